@@ -1,0 +1,9 @@
+export { bot } from './bot.ts';
+export { common } from './common.ts';
+export { data } from './data.ts';
+export { descent } from './descent.ts';
+export { equations } from './equations.ts';
+export { notation } from './notation.ts';
+export { search } from './search.ts';
+export { systems } from './systems.ts';
+export { tutor } from './tutor.ts';
