@@ -1,0 +1,64 @@
+import { Canvas } from 'canvas';
+import type { Chart, ChartConfiguration, ScaleOptions } from 'chart.js';
+import { ChartJSNodeCanvas } from 'chartjs-node-canvas';
+import { type Context, PAGE_WIDTH } from '../canvas/page.ts';
+import type { Box } from '../canvas/stamps.ts';
+import { FONT_FAMILY } from '../canvas/text.ts';
+import type { Theme } from '../canvas/theme.ts';
+import { TICK_FONT, type Tick } from './scale.ts';
+
+const CHART_HEIGHT = 620;
+
+/** Each new renderer leaks, and the public methods destroy their chart after one picture, so this one chart is kept. */
+class KeptChart extends ChartJSNodeCanvas {
+  readonly chart: Chart<'scatter'>;
+
+  constructor() {
+    super({ width: PAGE_WIDTH, height: CHART_HEIGHT });
+    const configuration: ChartConfiguration<'scatter'> = {
+      type: 'scatter',
+      data: { datasets: [] },
+      options: { events: [], plugins: { legend: { display: false }, tooltip: { enabled: false } } },
+    };
+    // biome-ignore lint/complexity/useLiteralKeys: the method is private to the library's types only.
+    this.chart = this['renderChart'](configuration);
+  }
+}
+
+const { chart } = new KeptChart();
+
+/** Axes run from 0 to 1, so that Chart.js never meets a range that is too wide or too narrow for it. */
+function axisOptions(ticks: Tick[], theme: Theme): ScaleOptions<'linear'> & { type: 'linear' } {
+  const ordered = ticks.toSorted((a, b) => a.at - b.at);
+  return {
+    type: 'linear',
+    min: 0,
+    max: 1,
+    afterBuildTicks(scale) {
+      scale.ticks = ordered.map(({ at }) => ({ value: at }));
+    },
+    ticks: {
+      callback: (_, index) => ordered[index].text,
+      autoSkip: false,
+      maxRotation: 0,
+      padding: 4,
+      color: theme.muted,
+      font: { family: `"${FONT_FAMILY}"`, size: TICK_FONT.size },
+    },
+    grid: { color: theme.grid, lineWidth: 2, tickColor: theme.muted },
+    border: { color: theme.muted, width: 2 },
+  };
+}
+
+/** Has Chart.js lay out and draw the axes, ticks and grid within `box`, and returns the area left for the data. */
+export function paintAxes(context: Context, box: Box, ticks: { x: Tick[]; y: Tick[] }, theme: Theme): Box {
+  chart.options.layout = {
+    padding: { left: box.left, top: box.top, right: PAGE_WIDTH - box.right, bottom: CHART_HEIGHT - box.bottom },
+  };
+  chart.options.scales = { x: axisOptions(ticks.x, theme), y: axisOptions(ticks.y, theme) };
+  chart.update('none');
+  if (!(chart.canvas instanceof Canvas)) throw new Error('The chart has lost its canvas');
+  context.drawImage(chart.canvas, 0, 0, PAGE_WIDTH, box.bottom, 0, 0, PAGE_WIDTH, box.bottom);
+  const { left, top, right, bottom } = chart.chartArea;
+  return { left, top, right, bottom };
+}

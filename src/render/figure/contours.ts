@@ -1,0 +1,69 @@
+import { glyphsOf } from '../canvas/text.ts';
+import { mix } from '../canvas/theme.ts';
+import type { Mark, Point } from '../descriptions.ts';
+import type { Captions } from './captions.ts';
+import { clipLine, clipPolygon, grown, isFinitePoint } from './geometry.ts';
+import { levelSet, spreadLevels } from './levels.ts';
+import { numberText } from './numbers.ts';
+import { extent } from './scale.ts';
+import { LINE_WIDTHS, strokeLines, trace } from './strokes.ts';
+import type { View } from './view.ts';
+
+interface LevelLines {
+  level: number;
+  lines: Point[][];
+}
+
+/** The share of the mark's tone in the lowest and the highest band. */
+const TINT = { low: 0.36, high: 0.04 };
+const MAX_LABELS = 6;
+
+/** Returns the levels that are to be labelled once the other marks have taken their places. */
+export function paintContours(mark: Extract<Mark, { kind: 'contours' }>, view: View, captions: Captions): LevelLines[] {
+  const { context, theme, area, toPixel } = view;
+  const { grid } = mark;
+  const range = extent(grid.values);
+  if (!range || grid.columns < 2 || grid.rows < 2) return [];
+  const reach = grown(area, 8);
+  const setAt = levelSet(grid);
+  const visible = (curves: Point[][]) => curves.flatMap((curve) => clipLine(curve.map(toPixel), reach));
+
+  if (mark.levels) {
+    const lines = mark.levels.filter(Number.isFinite).flatMap((level) => visible(setAt(level).curves));
+    strokeLines(context, lines, { colour: theme[mark.tone], width: LINE_WIDTHS.normal });
+    captions.avoidLines(lines);
+    return [];
+  }
+
+  const tint = (share: number) => mix(theme.background, theme[mark.tone], share);
+  const sets = [range[0], ...spreadLevels(grid.values)].map((level) => ({ level, ...setAt(level) }));
+  context.save();
+  // The curves cover the edges of the bands, so smoothing those would be wasted.
+  context.antialias = 'none';
+  sets.forEach(({ rings }, at) => {
+    context.beginPath();
+    for (const ring of rings) trace(context, clipPolygon(ring.map(toPixel).filter(isFinitePoint), reach));
+    context.fillStyle = tint(TINT.low + ((TINT.high - TINT.low) * at) / Math.max(1, sets.length - 1));
+    context.fill('evenodd');
+  });
+  context.restore();
+
+  const levels = sets.slice(1).map(({ level, curves }) => ({ level, lines: visible(curves) }));
+  for (const { lines } of levels) strokeLines(context, lines, { colour: tint(0.58), width: 2 });
+  return levels;
+}
+
+/** Labels every other level, at the first free spot along its longest curves. */
+export function labelLevels(levels: LevelLines[], { theme, style }: View, captions: Captions): void {
+  const stride = Math.ceil(levels.length / MAX_LABELS);
+  levels.forEach(({ level, lines }, at) => {
+    if (at % stride !== 0) return;
+    const glyphs = glyphsOf(numberText(level, style), { size: 26 });
+    const spots = lines
+      .filter(({ length }) => length >= 24)
+      .toSorted((a, b) => b.length - a.length)
+      .slice(0, 3)
+      .flatMap((line) => [0.5, 0.3, 0.7, 0.4, 0.6, 0.15, 0.85].map((share) => line[Math.floor(share * line.length)]));
+    spots.some((spot) => captions.addOver(spot, glyphs, mix(theme.muted, theme.ink, 0.4)));
+  });
+}

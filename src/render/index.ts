@@ -1,0 +1,32 @@
+import { type Drawing, toPng } from './canvas/page.ts';
+import type { Grid, Picture, Style } from './descriptions.ts';
+import { tableDrawing } from './table/table.ts';
+
+/** Chart.js and MathJax are slow to load, so each waits for the first picture that needs it. */
+async function drawingOf(picture: Picture, style: Style): Promise<Drawing> {
+  switch (picture.kind) {
+    case 'table':
+      return tableDrawing(picture);
+    case 'sheet':
+      return (await import('./sheet/sheet.ts')).sheetDrawing(picture);
+    case 'figure':
+      return (await import('./figure/figure.ts')).figureDrawing(picture, style);
+  }
+}
+
+/** An opaque PNG. Painting is synchronous, so concurrent calls can share one canvas. */
+export async function render(picture: Picture, style: Style): Promise<Buffer> {
+  return toPng(await drawingOf(picture, style), style.theme);
+}
+
+/** Loads the libraries and fonts, so that the first student does not wait for them. */
+export async function warmUp(): Promise<void> {
+  const axis = { label: 'x' };
+  const grid = { x: [0, 1], y: [0, 1], columns: 2, rows: 2, values: [0, 1, 1, 2] } satisfies Grid;
+  const pictures: Picture[] = [
+    { kind: 'table', headers: ['k'], rows: [{ cells: [{ lines: ['−0.123456789'], numeric: true }] }] },
+    { kind: 'figure', panels: [{ kind: 'plot', x: axis, y: axis, marks: [{ kind: 'contours', tone: 'blue', grid }] }] },
+    { kind: 'sheet', title: 'x', lines: [{ kind: 'math', parts: ['x_1', '\\frac{f(x_0)}{2}'] }] },
+  ];
+  for (const picture of pictures) await render(picture, { theme: 'dark', decimalComma: false });
+}

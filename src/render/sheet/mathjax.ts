@@ -1,0 +1,44 @@
+import { MathJaxNewcmFont } from '@mathjax/mathjax-newcm-font/js/svg.js';
+import '@mathjax/mathjax-newcm-font/js/svg/dynamic/double-struck.js';
+import { LiteElement } from '@mathjax/src/js/adaptors/lite/Element.js';
+import { liteAdaptor } from '@mathjax/src/js/adaptors/liteAdaptor.js';
+import { RegisterHTMLHandler } from '@mathjax/src/js/handlers/html.js';
+import '@mathjax/src/js/input/tex/ams/AmsConfiguration.js';
+import { TeX } from '@mathjax/src/js/input/tex.js';
+import { mathjax } from '@mathjax/src/js/mathjax.js';
+import { SVG } from '@mathjax/src/js/output/svg.js';
+import type { Tex } from '../descriptions.ts';
+
+// Nothing is loaded at run time: a character outside the font ranges imported above counts as missing.
+mathjax.asyncLoad = () => {};
+mathjax.asyncIsSynchronous = true;
+RegisterHTMLHandler(liteAdaptor());
+
+const output = new SVG({
+  fontData: MathJaxNewcmFont,
+  fontCache: 'none',
+  displayAlign: 'left',
+  linebreaks: { inline: false, lineleading: 0.35 },
+});
+const document = mathjax.document('', {
+  InputJax: new TeX({
+    packages: ['base', 'ams'],
+    maxBuffer: 64 * 1024,
+    formatError(_: unknown, error: { message: string }) {
+      throw new Error(error.message);
+    },
+  }),
+  OutputJax: output,
+});
+
+const EM = 16;
+
+/** The `<svg>` of a formula, in thousandths of an em. With `breakAt`, in ems, it is broken into lines where it can be. */
+export function texToSvg(tex: Tex, breakAt?: number): LiteElement {
+  output.options.displayOverflow = breakAt === undefined ? 'overflow' : 'linebreak';
+  const metrics = { em: EM, ex: EM * output.font.params.x_height, containerWidth: EM * (breakAt ?? 1000) };
+  const container: unknown = document.convert(tex, { display: true, ...metrics });
+  const svg = container instanceof LiteElement ? container.children[0] : undefined;
+  if (!(svg instanceof LiteElement)) throw new Error('MathJax drew nothing');
+  return svg;
+}
