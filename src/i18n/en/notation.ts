@@ -1,1 +1,99 @@
-export const notation = {};
+import type { ProblemDetails, WarningDetails, Wording } from '../../notation/problems.ts';
+import { quote, quoteAll } from '../markdown.ts';
+
+const count = (n: number) => n.toLocaleString('en-GB');
+const values = (n: number) => `${count(n)} ${n === 1 ? 'value' : 'values'}`;
+const guess = (suggestion?: string) => (suggestion ? ` Did you mean ${quote(suggestion)}?` : '');
+
+const problems: Wording<ProblemDetails> = {
+  empty: () => 'There is nothing here to read.',
+  'too-long': ({ limit }) => `This is too long: the limit is ${count(limit)} characters.`,
+  'too-deep': ({ limit }) => `This is nested too deeply: the limit is ${limit} levels.`,
+  'too-many-variables': ({ limit }) => `There are too many variables: the limit is ${limit}.`,
+  'too-many-expressions': ({ limit }) => `There are too many expressions: the limit is ${limit}.`,
+  'too-many-values': ({ limit }) => `There are too many values: the limit is ${count(limit)}.`,
+  'matrix-too-large': ({ limit }) => `The matrix is too large: the limit is ${limit} × ${limit}.`,
+  unexpected: ({ found }) => `${quote(found)} does not belong here.`,
+  inequality: ({ found }) =>
+    `${quote(found)} makes an inequality. Write a function or an equation, such as \`x^2 = 2\`.`,
+  'unknown-name': ({ name, suggestion }) =>
+    `I don't know ${quote(name)}.${guess(suggestion)} A variable is one letter, as in \`x\` or \`x1\`; write a product as \`a*b*c\`.`,
+  'unknown-function': ({ name, suggestion }) =>
+    `I don't know the function ${quote(name)}.${guess(suggestion) || ' If it is a product, put `*` before the bracket.'}`,
+  'unclosed-bracket': ({ bracket }) => `This ${quote(bracket)} is never closed.`,
+  'unopened-bracket': ({ bracket }) => `This ${quote(bracket)} has no opening bracket.`,
+  'mismatched-bracket': ({ open, close }) => `A bracket opens with ${quote(open)} but closes with ${quote(close)}.`,
+  'missing-operand': ({ after }) => `Something is missing after ${quote(after)}.`,
+  'missing-operator': ({ before }) => `A sign such as \`+\` or \`*\` is missing before ${quote(before)}.`,
+  'missing-argument': ({ name }) => `${quote(name)} needs an argument, as in ${quote(`${name}(x)`)}.`,
+  'argument-count': ({ name, example }) =>
+    `${quote(name)} has the wrong number of arguments. Write it like ${quote(example)}.`,
+  'unclear-notation': ({ typed, options }) =>
+    `${quote(typed)} can mean more than one thing. Write ${quoteAll(options, ' or ')}.`,
+  'bad-number': ({ typed }) => `${quote(typed)} is not one number. Use one decimal mark, and \`;\` between values.`,
+  'number-out-of-range': ({ typed }) =>
+    `${quote(typed)} is too large or too small to work with: stay between 1e-308 and 1e308.`,
+  'not-a-number': ({ typed }) => `${quote(typed)} is not a number. Write one like \`1.5\`, \`1e-3\` or \`pi/4\`.`,
+  'not-finite': ({ typed }) => `${quote(typed)} has no finite real value.`,
+  'one-number-expected': ({ typed }) => `One number is needed, but ${quote(typed)} has several.`,
+  'too-many-equals': () => 'There are too many `=` signs. Write one equation, such as `x^2 = 2`.',
+  'not-an-equation': () => 'A function is needed here, not an equation. Write it like `x^2 - 2` or `f(x) = x^2 - 2`.',
+  'not-fixed-point': () => 'Rearrange the equation so that the variable is alone on one side, as in `x = cos(x)`.',
+  'undeclared-variable': ({ name, declared }) =>
+    `${quote(name)} is not among the function's variables (${quoteAll(declared)}). Replace it with its value, or declare it too.`,
+  'bad-variable': ({ typed }) =>
+    `${quote(typed)} cannot be a variable. Use names like \`x\`, \`x1\` or \`theta\`; \`e\` and \`pi\` are constants.`,
+  'repeated-variable': ({ name }) => `${quote(name)} is listed twice.`,
+  'unclear-separator': () =>
+    'This comma could mark decimals or separate two expressions. Put `;` between the expressions.',
+  'ambiguous-commas': ({ asDecimals, asSeparators }) =>
+    `The commas can be read in two ways: ${quote(asDecimals)} or ${quote(asSeparators)}. Type the one you mean.`,
+  'missing-value': () => 'A value is missing before this separator.',
+  'labels-out-of-order': ({ labels }) =>
+    `Values are taken in the order typed, but these are named ${quoteAll(labels)}. Give them in order, or without names.`,
+  'wrong-length': ({ expected, found }) =>
+    `I need ${values(expected)} but found ${count(found)}. Separate values with \`;\`.`,
+  'ragged-rows': ({ row, expected, found }) =>
+    `Row ${row} has ${values(found)} instead of ${expected}. Put spaces between values and \`;\` between rows.`,
+  'wrong-shape': ({ rows, columns, expectedRows = rows, expectedColumns = columns }) =>
+    `This is ${rows} × ${columns}, but ${expectedRows} × ${expectedColumns} is needed. Put spaces between values and \`;\` between rows.`,
+  'not-square': ({ rows, columns }) =>
+    `The matrix must be square, like \`[1 2; 3 4]\`, but it is ${rows} × ${columns}.`,
+  'not-a-simplex': ({ rows, columns }) =>
+    `A simplex has one more vertex than coordinates, like \`[0 0; 1 0; 0 1]\`, but this is ${rows} × ${columns}.`,
+  'file-too-large': ({ megabytes }) => `The file is too large: the limit is ${megabytes} MB.`,
+  'unpacked-too-large': ({ megabytes }) => `The file is too large once unpacked: the limit is ${megabytes} MB.`,
+  'unsupported-file': ({ name }) =>
+    `I can't read files like ${quote(name)}. Save it as CSV or xlsx, without a password.`,
+  'damaged-file': ({ name }) => `${quote(name)} is damaged or incomplete. Save it again as CSV or xlsx.`,
+  'no-points': () => 'I found no points. Give two columns of numbers, x and y.',
+  'bad-row': ({ line, typed }) => `On line ${line}, ${quote(typed)} is not a number. Correct it or remove the line.`,
+  'incomplete-row': ({ line }) => `Line ${line} is missing a value. Fill it in or remove the line.`,
+  'extra-cells': ({ line }) => `Line ${line} has more values than the others. Check its separators and decimal marks.`,
+  'ambiguous-number': ({ line, typed }) =>
+    `On line ${line}, ${quote(typed)} could have decimals or thousands. Use one decimal mark throughout, and no thousands separator.`,
+  'choose-columns': ({ columns }) =>
+    `There are more than two columns (${quoteAll(columns)}). Pick x and y by name or number, as in \`columns:1,3\`.`,
+  'unknown-column': ({ name, columns }) =>
+    `${quote(name)} does not pick two of the columns (${quoteAll(columns)}). Give two names or numbers, as in \`columns:1,2\`.`,
+};
+
+const warnings: Wording<WarningDetails> = {
+  'log-base': ({ base }) =>
+    `I read \`log\` as the ${base === 'e' ? 'natural' : 'base-10'} logarithm. Write \`ln\` or \`log10\` to be explicit, or change it in \`/settings\`.`,
+  grouping: ({ typed, read }) => `I read ${quote(typed)} as ${quote(read)}. Add brackets if you meant something else.`,
+  'mixed-case': ({ name }) => `I read ${quote(name.toUpperCase())} and ${quote(name)} as the same variable.`,
+  'index-not-power': ({ name, power }) =>
+    `I read ${quote(name)} as a variable's name. For a power, write ${quote(power)}.`,
+  'number-read': ({ typed, read }) => `I read ${quote(typed)} as ${quote(read)}.`,
+  'values-read': ({ read }) => `I read the values as ${quote(read)}.`,
+  'one-expression': ({ read }) => `I read this as one expression, ${quote(read)}. Separate several with \`;\`.`,
+  reshaped: ({ rows, columns }) => `The rows were not marked, so I read the values row by row as ${rows} × ${columns}.`,
+  'lines-skipped': ({ lines }) =>
+    `I left out ${lines.length === 1 ? 'line' : 'lines'} ${lines.join(', ')}, taking it for a title or a note.`,
+  'columns-assumed': ({ x, y }) => `I took ${quote(x)} for x and ${quote(y)} for y. Use \`columns\` to pick others.`,
+  'rows-as-series': () => 'I took the first row for x and the second for y.',
+  'sheet-chosen': ({ name }) => `The workbook has several sheets; I read ${quote(name)}.`,
+};
+
+export const notation = { problems, warnings };

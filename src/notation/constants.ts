@@ -1,0 +1,34 @@
+import { constantValue } from '../calculus/compile.ts';
+import { parseTokens } from './grammar.ts';
+import { limits } from './limits.ts';
+import { isInRange, mayBeThousands, readNumeral, type WrittenNumber } from './numerals.ts';
+import { attempt, NotationError, type Reading } from './problems.ts';
+import type { Source, Span } from './source.ts';
+import { tokenize } from './tokenizer.ts';
+
+/** As many digits as a double can tell apart. */
+const exactDigits = 17;
+
+/** One value: a numeral, or an expression with no variable in it. */
+export function readConstant(source: Source, span: Span, reading: Reading): WrittenNumber {
+  const text = source.slice(span);
+  const refuse = (code: 'number-out-of-range' | 'not-a-number' | 'not-finite') =>
+    source.error({ code, typed: source.quote(span) }, span);
+
+  const numeral = readNumeral(text);
+  if (numeral) {
+    if (!isInRange(numeral)) throw refuse('number-out-of-range');
+    if (mayBeThousands(text) || /\d \d/.test(text)) {
+      reading.warn({ code: 'number-read', typed: text, read: String(numeral.value) });
+    }
+    return numeral;
+  }
+  if (text.length > limits.expressionLength)
+    throw source.error({ code: 'too-long', limit: limits.expressionLength }, span);
+  const tokens = attempt(() => tokenize(source, span, reading));
+  if (tokens instanceof NotationError) throw tokens.problem.code === 'unknown-name' ? refuse('not-a-number') : tokens;
+  if (tokens.length === 0 || tokens.some(({ kind }) => kind === 'variable')) throw refuse('not-a-number');
+  const value = constantValue(parseTokens(source, tokens, reading));
+  if (!Number.isFinite(value)) throw refuse('not-finite');
+  return { value: value + 0, unit: 0, significant: exactDigits };
+}

@@ -1,0 +1,10 @@
+export type { MathNode } from '../calculus/tree.ts';
+export { type Expression, parseExpression, parseExpressions } from './expressions.ts';
+export { limits } from './limits.ts';
+export { naturalOrder } from './names.ts';
+export type { WrittenNumber } from './numerals.ts';
+export { printExpression } from './print.ts';
+export { NotationError, type NotationProblem, type NotationWarning, type Place, type Reading } from './problems.ts';
+export { expressionTex, variableLabel, variableTex } from './tex.ts';
+export { parseList, parseMatrix, parseNumber, parseWork } from './values.ts';
+export { parseVariables } from './variables.ts';

@@ -1,0 +1,20 @@
+const megabyte = 1024 * 1024;
+
+/** Past any of these a request is refused before work starts. */
+export const limits = {
+  expressionLength: 1000,
+  nesting: 50,
+  variables: 10,
+  /** Rows, and columns. */
+  matrixSize: 20,
+  points: 10_000,
+  interpolationNodes: 30,
+  degree: 15,
+  basisFunctions: 15,
+  iterations: 10_000,
+  fileBytes: megabyte,
+  unpackedBytes: 10 * megabyte,
+  /** Characters in a typed list, matrix or table. */
+  textLength: megabyte,
+  workMilliseconds: 5000,
+} as const;
