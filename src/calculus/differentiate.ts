@@ -1,7 +1,7 @@
 import { isEuler } from './compile.ts';
 import type { UnaryName } from './functions.ts';
 import { isZero, minus, negative, over, plus, power, times } from './tidy.ts';
-import { call, type MathNode, number, oncePerNode, shapeOf, variablesOf } from './tree.ts';
+import { call, literalOf, type MathNode, number, oncePerNode, shapeOf, variablesOf } from './tree.ts';
 
 const zero = number(0);
 const one = number(1);
@@ -60,7 +60,13 @@ export function differentiate(tree: MathNode, variable: string, { chainRule }: {
 
   function ofQuotient(u: MathNode, v: MathNode): MathNode {
     if (isZero(d(v))) return over(d(u), v);
-    return over(minus(times(d(u), v), times(u, d(v))), square(v));
+    const below = shapeOf(v);
+    if (chainRule && below.kind === 'pow' && Number.isInteger(literalOf(below.right))) {
+      // Over wⁿ the common factor wⁿ⁻¹ is cancelled.
+      const { left: w, right: n } = below;
+      return over(minus(times(d(u), w), times(n, u, d(w))), power(w, plus(n, one)));
+    }
+    return over(minus(times(d(u), v), times(u, d(v))), times(v, v));
   }
 
   /** (1 ± sign(lead))/2 is 1 for the argument in force and 0 for the other; at a corner each counts half. */

@@ -116,6 +116,9 @@ export function readGrid(source: Source, reading: Reading, need: Need): Rows {
     const problem = { asDecimals: show(best.rows), asSeparators: show(rival.rows) };
     throw source.error({ code: 'ambiguous-commas', ...problem }, { start: comma, end: comma + 1 });
   }
+  if (rival && rival.strain < best.strain + 1 && best.warnings.length === 0) {
+    reading.warn({ code: 'values-read', read: show(best.rows) });
+  }
   best.warnings.forEach(withoutRepeats(reading).warn);
   return best.rows;
 }

@@ -1,4 +1,4 @@
-const megabyte = 1024 * 1024;
+export const megabyte = 1024 * 1024;
 
 /** Past any of these a request is refused before work starts. */
 export const limits = {

@@ -26,10 +26,10 @@ export function variableTex(name: string): string {
   return (greekLetters.has(stem) ? `\\${stem}` : stem) + (index && `_{${index}}`);
 }
 
-/** For plain text and plot labels: `x₁`, `θ`. */
+/** For table headings and plot labels: `x_{1}`, `θ`. */
 export function variableLabel(name: string): string {
   const { stem, index } = splitIndex(name);
-  return (greekLetters.get(stem) ?? stem) + index.replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)]);
+  return (greekLetters.get(stem) ?? stem) + (index && `_{${index}}`);
 }
 
 const builtIn = /^(?:(?:arc)?(?:sin|cos|tan)|cot|sec|csc|sinh|cosh|tanh|coth)$/;

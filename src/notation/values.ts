@@ -10,9 +10,9 @@ import { Source } from './source.ts';
 import { variableNamed } from './variables.ts';
 
 const valuesOf = (row: WrittenNumber[]) => row.map(({ value }) => value);
-const isVector = (rows: Rows) => rows.length === 1 || rows.every((row) => row.length === 1);
+export const isVector = (rows: Rows) => rows.length === 1 || rows.every((row) => row.length === 1);
 
-const cut = (values: WrittenNumber[], width: number): Rows =>
+export const cut = (values: WrittenNumber[], width: number): Rows =>
   Array.from({ length: values.length / width }, (_, i) => values.slice(i * width, (i + 1) * width));
 
 /** The text without what stands around its values: names, `np.array`, and the dots of `1.4142…`. */
@@ -42,11 +42,12 @@ export function parseList(text: string, reading: Reading, { length }: { length?:
   if (labels.length > 1 && naturalOrder(labels).join() !== labels.join()) {
     throw new NotationError({ code: 'labels-out-of-order', labels: labels.slice(0, limits.variables) });
   }
-  const fit = ({ rows, commas }: Grid): Fit | NotationProblem => {
+  const fit = ({ rows, commas, transposed }: Grid): Fit | NotationProblem => {
     const values = rows.flat();
     const wrongLength = { code: 'wrong-length', expected: length ?? rows.length, found: values.length } as const;
     if (length !== undefined && values.length !== length) return wrongLength;
-    if (isVector(rows)) return { rows: [values], strain: 0 };
+    // Nobody transposes one number, so (1,1)^T is two.
+    if (isVector(rows)) return { rows: [values], strain: transposed && values.length === 1 ? 1 : 0 };
     // `1,5; 2,5` is two numbers as a list, never four.
     const onlyPairs = commas === 'separating' && rows.every((row) => row.length <= 2) && !/\d\.\d/.test(source.text);
     return onlyPairs && source.text.includes(';')
