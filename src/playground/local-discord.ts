@@ -33,7 +33,8 @@ export interface LocalDiscord {
   setBotPermissions(channel: Channel, overwrite: Overwrite): void;
 
   actor(options?: ActorOptions): Actor;
-  /** Resolves once commands are registered and every shard is connected. */
+  /** Whether commands are registered and every shard is connected; `ready` waits for it. */
+  isReady(): boolean;
   ready(): Promise<void>;
   /** Resolves with the first truthy result of `check`, which runs whenever anything changes. */
   waitFor<T>(check: () => T | undefined | false, timeoutMs?: number): Promise<T>;
@@ -66,6 +67,7 @@ export async function startLocalDiscord(options: { port?: number } & Settings = 
   const state = createState(server.origin, options);
   const { world, changes, channels, files, gateway, interactions, messages, registry } = state;
   const rest = new Rest(state);
+  const isReady = () => gateway.isConnected && !registry.isEmpty;
   server.serve({
     request: async (request, response) =>
       request.url?.startsWith('/attachments/') ? files.serve(request.url, response) : rest.handle(request, response),
@@ -85,8 +87,9 @@ export async function startLocalDiscord(options: { port?: number } & Settings = 
     commands: (guild) => registry.list(guild?.id),
     setBotPermissions: (channel, overwrite) => channels.setBotPermissions(channel, overwrite),
     actor: (actorOptions = {}) => new Actor(state, actorOptions),
+    isReady,
     async ready() {
-      await changes.waitFor('the bot to connect and register', () => gateway.isConnected && !registry.isEmpty);
+      await changes.waitFor('the bot to connect and register', isReady);
     },
     waitFor: (check, timeoutMs) => changes.waitFor(String(check), check, timeoutMs),
     refusals: state.refusals,

@@ -30,6 +30,8 @@ export const ChannelType = { text: 0, dm: 1, groupDm: 3, publicThread: 11, priva
 
 export const MessageFlag = { ephemeral: 64, loading: 128, componentsV2: 32768 } as const;
 
+export const FILE_SIZE_LIMIT = 20 * 2 ** 20;
+
 export type Localisations = Record<string, string> | null;
 
 export interface Named {
@@ -130,7 +132,7 @@ export interface Message {
   loading: boolean;
   /** Who is notified: user ids, role ids and `everyone`. */
   pings: string[];
-  /** The interaction that this answers; `command` is the name with any subcommand. */
+  /** The interaction that this answers; `command` is the text that was typed. */
   origin?: { id: string; type: number; user: User; command?: string };
 }
 

@@ -75,7 +75,7 @@ export class Actor {
       return {
         type: InteractionType.ApplicationCommand,
         data: commandData(typed, attachments, this.locale, new Resolver(this.#state, this.channel)),
-        command: typed.path.map(({ name }) => name).join(' '),
+        command: text,
       };
     });
   }

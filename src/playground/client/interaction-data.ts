@@ -2,6 +2,7 @@
 import {
   type Channel,
   ComponentType,
+  FILE_SIZE_LIMIT,
   fieldIn,
   type Modal,
   type ModalField,
@@ -9,7 +10,6 @@ import {
   type Select,
   type Upload,
 } from '../model.ts';
-import { FILE_SIZE_LIMIT } from '../rules/messages.ts';
 import { lengthOf } from '../rules/refusal.ts';
 import { attachmentPayload, channelPayload, memberPayload, userPayload } from '../server/payloads.ts';
 import type { State } from '../server/state.ts';

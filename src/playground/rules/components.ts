@@ -3,11 +3,8 @@ import { ComponentType } from '../model.ts';
 import { allDifferent, between, lengthOf, rule, text } from './refusal.ts';
 
 const customId = text(1, 100);
-const emoji = z.object({
-  id: z.string().nullish(),
-  name: z.string().max(32),
-});
-const realEmoji = emoji
+const emoji = z
+  .object({ id: z.string().nullish(), name: z.string().max(32) })
   .refine(
     ({ id, name }) => id || /\p{Extended_Pictographic}|\p{Regional_Indicator}|\u20e3/u.test(name),
     rule('BUTTON_COMPONENT_INVALID_EMOJI', 'Invalid emoji'),
@@ -21,7 +18,7 @@ const button = z
     style: between(1, 5),
     custom_id: customId.nullish(),
     label: text(0, 80).nullish(),
-    emoji: realEmoji,
+    emoji,
     url: z
       .url({ protocol: /^(https?|discord)$/ })
       .max(512)
@@ -38,7 +35,7 @@ const selectOption = z.object({
   label: text(1, 100),
   value: text(1, 100),
   description: text(0, 100).nullish(),
-  emoji: realEmoji,
+  emoji,
   default: z.boolean().nullish(),
 });
 

@@ -3,7 +3,6 @@ import { MessageFlag } from '../model.ts';
 import { rowsSchema } from './components.ts';
 import { between, lengthOf, rule, sum, text } from './refusal.ts';
 
-export const FILE_SIZE_LIMIT = 20 * 2 ** 20;
 export const REQUEST_SIZE_LIMIT = 25 * 2 ** 20;
 
 const link = z.url({ protocol: /^https?$/ }).max(2048);
@@ -21,8 +20,8 @@ const embed = z
     url: link.nullish(),
     color: between(0, 0xffffff).nullish(),
     timestamp: z.iso.datetime({ offset: true }).nullish(),
-    author: z.object({ name: text(0, 256) }).nullish(),
-    footer: z.object({ text: text(0, 2048) }).nullish(),
+    author: z.object({ name: text(0, 256), url: link.nullish(), icon_url: text(0, 2048).nullish() }).nullish(),
+    footer: z.object({ text: text(0, 2048), icon_url: text(0, 2048).nullish() }).nullish(),
     image: picture.nullish(),
     thumbnail: picture.nullish(),
     fields: z

@@ -4,6 +4,7 @@ import { z } from 'zod';
 import {
   type Channel,
   type Choice,
+  FILE_SIZE_LIMIT,
   isThread,
   type Message,
   MessageFlag,
@@ -13,7 +14,7 @@ import {
 } from '../model.ts';
 import { suggestionsSchema } from '../rules/commands.ts';
 import { modalSchema } from '../rules/components.ts';
-import { deferralSchema, FILE_SIZE_LIMIT, messageSchema } from '../rules/messages.ts';
+import { deferralSchema, messageSchema } from '../rules/messages.ts';
 import { DiscordError, invalidField, parseBody } from '../rules/refusal.ts';
 import { BoundedMap } from './bounded-map.ts';
 import { Changes } from './changes.ts';

@@ -1,5 +1,5 @@
-import type { Attachment, Embed, Message, Upload } from '../model.ts';
-import { FILE_SIZE_LIMIT, type MessageBody } from '../rules/messages.ts';
+import { type Attachment, type Embed, FILE_SIZE_LIMIT, type Message, type Upload } from '../model.ts';
+import type { MessageBody } from '../rules/messages.ts';
 import { DiscordError, invalidField, sum } from '../rules/refusal.ts';
 import { BoundedMap } from './bounded-map.ts';
 import type { Changes } from './changes.ts';
