@@ -1,1 +1,73 @@
-export const tutor = {};
+import { counted } from '../plural.ts';
+
+const ordinals = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth'];
+
+export const tutor = {
+  nthValue: (number: number) => (number <= ordinals.length ? `${ordinals[number - 1]} value` : `value ${number}`),
+  handIn: (rows: string, decimals: number) => `Give ${rows}, to ${counted(decimals, 'decimal')}.`,
+
+  checking: {
+    title: 'your work',
+    allCorrect: (rows: number) => (rows === 1 ? '✅ That row is right.' : `✅ All ${rows} rows are right.`),
+    answerCorrect: '✅ Your answer is right.',
+    imprecise: '🔍 That is close, but too short to mark. Give at least three significant digits or three decimals.',
+    row: (row: number, value: string | undefined) => `❌ Row ${row}${value ? `, ${value}` : ''}`,
+    answer: (value: string | undefined) => `❌ Your answer${value ? `, ${value}` : ''}`,
+    unexplained: 'it does not follow from what comes before, and none of the usual mistakes gives it.',
+    compareBelow: 'none of the usual mistakes gives this number. Compare your intermediate values with those below.',
+    unexplainedAnswer:
+      'it is not right, and none of the usual mistakes gives it. Send your rows as `work` and I will find where it went wrong.',
+    noSuchRow: 'the method has no such row; it ends before this.',
+    carried: 'The rows marked → follow rightly from your own value, so an examiner would carry the error through.',
+    rows: { carried: 'carried', imprecise: 'too few digits', wrong: 'wrong' },
+    tolerance: (allowance: string | undefined) =>
+      `Tolerance: one unit of the last digit you wrote, or what rounding the intermediate values explains${allowance ? ` (here ±${allowance})` : ''}.`,
+    startSkipped: 'I skipped the starting point, and counted rows from the first iterate.',
+    oneRowShort: 'You stopped one row early: there is one more iteration to do.',
+    unfinished: 'Right so far, but there are more rows to do.',
+    couldHaveStopped: (row: number) => `You could have stopped at row ${row}.`,
+    nothingToCheck:
+      'The method cannot take a single step on this problem, so there are no rows to check. Solve it to see why.',
+    noAnswer: 'The method reaches no answer on this problem. Solve it to see why.',
+    tooManyRows: (most: number) => `I can check at most ${most} rows.`,
+    allRows: (count: number) => `Give all ${count} values, in order.`,
+    valueCount: (count: number) => (count === 1 ? 'I need one number.' : `I need ${count} numbers.`),
+  },
+
+  lesson: {
+    progress: (number: number, all: number) => `question ${number} of ${all}`,
+    whatIs: (name: string) => `What is ${name}?`,
+    recall: (values: string) => `From the step before: ${values}`,
+    hint: (idea: string) => `💡 ${idea}`,
+    right: (result: string) => `✅ Right. ${result}`,
+    wrongChoice: (idea: string) => `❌ Not that one. ${idea}`,
+    wrong: (given: string, value: string | undefined, cause: string) =>
+      `❌ Not ${given}${value ? ` (${value})` : ''}: ${cause}`,
+    unexplained: 'none of the usual mistakes gives that. Work it again, or take a hint.',
+    moreDigits: '🔍 Close, but I need more digits: at least three significant ones, or three decimals.',
+    nothingToAsk:
+      'The method cannot take a single step on this problem, so there is nothing to ask. Solve it to see why.',
+    summary: 'how it went',
+    score: (unaided: number, all: number) =>
+      `You got ${unaided} of ${counted(all, 'question')} right first time, without hints.`,
+    revise: 'To revise:',
+    nothingToRevise: 'Nothing to revise. Well done!',
+    theRest: 'The rest goes the same way. This is where it ends:',
+  },
+
+  mistakes: {
+    decimalPoint: {
+      title: 'Decimal point misplaced',
+      explanation: 'the digits are right, but the decimal point is in the wrong place.',
+    },
+    lostMinus: { title: 'Minus sign lost', explanation: 'the size is right, but the sign is not.' },
+    stoppedEarly: {
+      title: 'Stopped a row early',
+      explanation: 'you stopped one iteration early. Check the stopping test on your last row.',
+    },
+    otherSolution: {
+      title: 'Another solution',
+      explanation: 'that is a true solution, but the method does not reach it from this start.',
+    },
+  },
+};

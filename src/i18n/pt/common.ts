@@ -1,3 +1,170 @@
 import type { Catalogue } from '../index.ts';
+import { counted } from '../plural.ts';
 
-export const common: Catalogue['common'] = {};
+const iterations = (count: number) => counted(count, 'iteração', 'iterações');
+const quoted = (names: readonly string[]) => names.map((name) => `\`${name}\``).join(', ');
+
+export const common: Catalogue['common'] = {
+  usage: [
+    'numtutor start                      corre o bot, ou o simulador se não houver DISCORD_TOKEN',
+    "numtutor '/newton f:x^2-2 x0:1'     resolve um problema; /ajuda mostra os métodos",
+    'numtutor < comandos.txt             resolve um por linha',
+    '',
+    '  --json               escreve uma linha de JSON por comando',
+    '  --out PASTA          guarda também as imagens na PASTA',
+    '  --lang en|pt         a língua (por omissão, a do sistema)',
+    '  --theme light|dark   o tema das imagens (por omissão, light)',
+  ].join('\n'),
+
+  chapters: {
+    equations: 'Equações',
+    systems: 'Sistemas',
+    data: 'Interpolação e ajuste',
+    search: 'Otimização unidimensional',
+    optimality: 'Condições de otimalidade',
+    descent: 'Métodos de descida',
+    simplex: 'Várias variáveis, sem derivadas',
+  },
+
+  options: {
+    mode: 'solve: tudo de uma vez (por omissão) · step: passo a passo · tutor: és tu que fazes as contas',
+    work: 'Os teus valores por ordem, sem o inicial, para verificar: 1,5; 1,4167',
+    answer: 'A tua resposta final, para verificar',
+    decimals: 'Casas decimais mostradas (6 por omissão)',
+    private: 'Só tu vês a resposta',
+    iterations: 'Máximo de iterações (100 por omissão); sem tolerância, faz exatamente estas',
+    round: 'Arredonda cada iterada a estas casas decimais antes de continuar, como no papel',
+    goal: 'Procurar um mínimo (por omissão) ou um máximo',
+    vars: 'A ordem das variáveis: x, y, z',
+    norm: 'A norma do critério de paragem (2 por omissão)',
+  },
+
+  errors: {
+    inOption: (option) => `Não consegui usar ${option}.`,
+    general: 'Não consegui executar o comando.',
+    example: 'Este funciona:',
+    unknownCommand: (nearest) =>
+      `Esse comando não existe. ${nearest ? `Querias dizer \`/${nearest}\`?` : 'Vê a lista em `/ajuda`.'}`,
+    discordOnly: 'Isso funciona no Discord e no simulador, mas não na linha de comandos.',
+    unknownOption: (names, nearest) =>
+      `Este comando não tem essa opção. ${nearest ? `Querias dizer \`${nearest}\`?` : `Aceita ${quoted(names)}.`}`,
+    unnamedValue: 'Cada valor precisa do nome da opção antes dele, como em `x0:1`.',
+    repeated: 'Aparece duas vezes.',
+    missing: 'É uma opção obrigatória.',
+    empty: 'Não tem valor.',
+    integer: (min, max) => `Tem de ser um número inteiro de ${min} a ${max}.`,
+    choice: (choices) => `Tem de ser um destes valores: ${quoted(choices)}.`,
+    positive: 'Tem de ser maior do que 0.',
+    fraction: 'Tem de estar estritamente entre 0 e 1.',
+    emptyInterval: 'Os extremos do intervalo têm de ser diferentes.',
+    oneVariable: (names) => `Este método usa uma só variável, e encontrei ${names.length}: ${quoted(names)}.`,
+    noVariable: 'A função não tem nenhuma variável.',
+    variablesMissing: (names) => `Tem de indicar todas as variáveis, e falta ${quoted(names)}.`,
+    unreadableFile: (reason) => `Não foi possível abrir o ficheiro (${reason}).`,
+    failed: (cause) => `Algo falhou: ${cause}`,
+    tooSlow: (seconds) =>
+      `Demorou mais de ${seconds} s, por isso parei. Tenta com menos iterações ou com um problema mais pequeno.`,
+  },
+
+  stopWhen: (tests) => `Parar quando ${tests.join(' e ')}`,
+  iterations,
+  atMostIterations: (count) => `No máximo ${iterations(count)}`,
+  roundedTo: (decimals) => `Iteradas arredondadas a ${counted(decimals, 'casa decimal', 'casas decimais')}`,
+  iteration: (number) => `Iteração ${number}`,
+  iterationAxis: 'iteração k',
+  goals: { min: 'Minimizar', max: 'Maximizar' },
+  negated: 'Para maximizar f minimiza-se −f, por isso as contas são feitas com −f.',
+  absoluteTest: 'O denominador do teste relativo é praticamente 0, por isso usa-se a diferença absoluta.',
+
+  stops: {
+    tolerance: (count) => `Convergiu: o critério de paragem verifica-se ao fim de ${iterations(count)}.`,
+    exact: (count) =>
+      count === 0 ? 'O ponto inicial já é solução.' : `Chegou a uma solução exata ao fim de ${iterations(count)}.`,
+    precision: (count) => `Convergiu até onde a aritmética permite, ao fim de ${iterations(count)}.`,
+    count: (count) => `Fiz ${iterations(count)}, como pediste.`,
+    limit: (count) =>
+      `Não convergiu: ao fim de ${iterations(count)}, o critério de paragem ainda não se verifica. Aumenta \`iterations\` para continuar.`,
+    breakdown: (count) =>
+      count === 0 ? 'O método não pode começar.' : `O método não pode continuar depois de ${iterations(count)}.`,
+    gaveUp: (count) => `Não convergiu: parei ao fim de ${iterations(count)}.`,
+    cycle: (period) => `As iteradas entram num ciclo de ${period} pontos e nunca vão estabilizar. Começa noutro ponto.`,
+    growing: 'Os passos são cada vez maiores: as iteradas estão a divergir.',
+    stalled:
+      'As iteradas já não mudam, por isso mais iterações não cumprem o critério de paragem. Tenta uma tolerância maior.',
+    stalledByRounding:
+      'As iteradas arredondadas já não mudam, por isso o critério de paragem nunca se verifica. Aumenta `round` ou a tolerância.',
+  },
+
+  stopping: {
+    caption: 'Critério de paragem',
+    notYet: 'O teste do passo precisa de duas iteradas, por isso só começa na iteração seguinte.',
+    question: 'Paramos aqui?',
+    choices: ['Parar', 'Continuar'],
+    idea: 'Só se para quando todas as condições do critério de paragem se verificam.',
+    stop: 'O critério verifica-se, por isso paramos.',
+    goOn: 'O critério não se verifica, por isso continuamos.',
+  },
+
+  statuses: {
+    converged: 'convergiu',
+    done: 'feito',
+    'iteration-limit': 'limite',
+    diverged: 'divergiu',
+    breakdown: 'falhou',
+  },
+
+  mistakes: {
+    sign: {
+      title: 'Sinal da correção',
+      explanation:
+        'a correção tem o sinal trocado, por isso andaste no sentido oposto. Confere o sinal menos da fórmula.',
+    },
+    'stale-derivative': {
+      title: 'Derivada antiga',
+      explanation: 'mantiveste a derivada de um ponto anterior. Volta a calculá-la em cada ponto novo.',
+    },
+    degrees: { title: 'Calculadora em graus', explanation: 'tens a calculadora em graus. Muda-a para radianos.' },
+    'log-base': {
+      title: 'Logaritmo trocado',
+      explanation: 'trocaste ln com log_{10}. Na calculadora, a tecla log é a de base 10.',
+    },
+    'no-chain-rule': {
+      title: 'Regra da cadeia',
+      explanation: 'falta um fator na derivada. Pela regra da cadeia, multiplica pela derivada da função interior.',
+    },
+    'wrong-goal': {
+      title: 'Mínimo em vez de máximo',
+      explanation: 'procuraste o extremo oposto. Vê se o problema pede um mínimo ou um máximo.',
+    },
+    'no-line-search': {
+      title: 'Procura do passo omitida',
+      explanation:
+        'deste o passo completo, mas o critério de Armijo rejeita-o. Reduz o passo até o critério se verificar.',
+    },
+  },
+
+  reply: {
+    rows: (first, last, all) => `Linhas ${first}–${last} de ${all}`,
+    tableAlt: (title, headers, rows) =>
+      `${title}: tabela de ${counted(rows, 'linha')}, com as colunas ${headers.join('; ')}.`,
+    workingAlt: (title) => `${title}, com as contas:`,
+    step: (number, all) => `passo ${number} de ${all}`,
+    comparison: 'Comparação',
+    compared: { method: 'Método', iterations: 'Iter.', evaluations: 'Aval.', status: 'Resultado' },
+    evaluations: 'As avaliações contam cada valor distinto da função ou de uma derivada.',
+    comparisonAlt: (names) => `O erro por iteração, em escala logarítmica, de ${names.join(', ')}.`,
+  },
+
+  help: {
+    introduction: 'Escreve o comando de um método com o teu problema e recebes a tabela, o gráfico e a resposta.',
+    tips: [
+      'Junta `mode:step` para veres as contas de cada passo, ou `mode:tutor` para seres tu a fazê-las.',
+      'Junta `work:` ou `answer:` para verificar os teus valores em privado.',
+      '`/praticar` propõe-te um problema, `/progresso` mostra como vais e `/definicoes` muda a língua e a notação.',
+      '`/ajuda method:newton` explica um método.',
+    ],
+    example: 'Experimenta:',
+    options: (required, others) => `Precisa de ${quoted(required)}. Aceita também ${quoted(others)}.`,
+    optionsOnly: (others) => `Aceita ${quoted(others)}.`,
+  },
+};

@@ -1,3 +1,73 @@
 import type { Catalogue } from '../index.ts';
+import { counted } from '../plural.ts';
 
-export const tutor: Catalogue['tutor'] = {};
+export const tutor: Catalogue['tutor'] = {
+  nthValue: (number) => `${number}.º valor`,
+  handIn: (rows, decimals) => `Indica ${rows}, com ${counted(decimals, 'casa decimal', 'casas decimais')}.`,
+
+  checking: {
+    title: 'a tua resolução',
+    allCorrect: (rows) => (rows === 1 ? '✅ Essa linha está certa.' : `✅ As ${rows} linhas estão certas.`),
+    answerCorrect: '✅ A tua resposta está certa.',
+    imprecise:
+      '🔍 Está perto, mas faltam algarismos para eu poder corrigir. Usa pelo menos três algarismos significativos ou três casas decimais.',
+    row: (row, value) => `❌ Linha ${row}${value ? `, ${value}` : ''}`,
+    answer: (value) => `❌ A tua resposta${value ? `, ${value}` : ''}`,
+    unexplained: 'não resulta do que vem antes, e nenhum dos erros habituais dá esse valor.',
+    compareBelow:
+      'nenhum dos erros habituais dá este número. Compara os teus valores intermédios com os que se seguem.',
+    unexplainedAnswer:
+      'não está certa, e nenhum dos erros habituais dá esse valor. Envia as tuas linhas em `work` e eu descubro onde falhou.',
+    noSuchRow: 'o método não tem esta linha; termina antes.',
+    carried:
+      'As linhas com → decorrem corretamente do teu próprio valor, por isso num exame o erro seria apenas arrastado.',
+    rows: { carried: 'erro arrastado', imprecise: 'poucos algarismos', wrong: 'errada' },
+    tolerance: (allowance) =>
+      `Tolerância: uma unidade do último algarismo que escreveste, ou o que o arredondamento dos valores intermédios explicar${allowance ? ` (aqui ±${allowance})` : ''}.`,
+    startSkipped: 'Ignorei o ponto inicial e contei as linhas a partir da primeira iterada.',
+    oneRowShort: 'Paraste uma linha antes do tempo: falta uma iteração.',
+    unfinished: 'Até aqui está certo, mas ainda faltam linhas.',
+    couldHaveStopped: (row) => `Podias ter parado na linha ${row}.`,
+    nothingToCheck:
+      'O método não consegue dar nenhum passo neste problema, por isso não há linhas para verificar. Resolve-o para veres porquê.',
+    noAnswer: 'O método não chega a nenhuma resposta neste problema. Resolve-o para veres porquê.',
+    tooManyRows: (most) => `Consigo verificar no máximo ${most} linhas.`,
+    allRows: (count) => `Indica os ${count} valores, por ordem.`,
+    valueCount: (count) => (count === 1 ? 'Preciso de um número.' : `Preciso de ${count} números.`),
+  },
+
+  lesson: {
+    progress: (number, all) => `pergunta ${number} de ${all}`,
+    whatIs: (name) => `Quanto é ${name}?`,
+    recall: (values) => `Do passo anterior: ${values}`,
+    hint: (idea) => `💡 ${idea}`,
+    right: (result) => `✅ Certo. ${result}`,
+    wrongChoice: (idea) => `❌ Não é essa. ${idea}`,
+    wrong: (given, value, cause) => `❌ Não é ${given}${value ? ` (${value})` : ''}: ${cause}`,
+    unexplained: 'nenhum dos erros habituais dá esse valor. Refaz as contas ou pede uma dica.',
+    moreDigits: '🔍 Está perto, mas preciso de mais algarismos: pelo menos três significativos ou três casas decimais.',
+    nothingToAsk:
+      'O método não consegue dar nenhum passo neste problema, por isso não há nada para perguntar. Resolve-o para veres porquê.',
+    summary: 'como correu',
+    score: (unaided, all) => `Acertaste à primeira, e sem dicas, em ${unaided} de ${counted(all, 'pergunta')}.`,
+    revise: 'Para rever:',
+    nothingToRevise: 'Não há nada para rever. Muito bem!',
+    theRest: 'O resto faz-se da mesma maneira. Termina assim:',
+  },
+
+  mistakes: {
+    decimalPoint: {
+      title: 'Vírgula fora do sítio',
+      explanation: 'os algarismos estão certos, mas a vírgula está no sítio errado.',
+    },
+    lostMinus: { title: 'Sinal perdido', explanation: 'o valor absoluto está certo, mas o sinal não.' },
+    stoppedEarly: {
+      title: 'Paragem antes do tempo',
+      explanation: 'paraste uma iteração antes do tempo. Confere o critério de paragem na tua última linha.',
+    },
+    otherSolution: {
+      title: 'Outra solução',
+      explanation: 'é mesmo uma solução, mas o método não chega a ela a partir deste ponto inicial.',
+    },
+  },
+};

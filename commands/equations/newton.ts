@@ -1,0 +1,13 @@
+import { methodCommand } from '../../src/declare/command.ts';
+import { controlOf, iterationOptions } from '../../src/declare/shared-options.ts';
+import { newtonLesson } from '../../src/lessons/equations/newton.ts';
+import { f, ftol, tol, x0 } from './options.ts';
+
+export const newton = methodCommand({
+  name: 'newton',
+  text: (t) => t.equations.newton,
+  options: { f, x0, tol, ftol, ...iterationOptions },
+  example: 'f:x^2-2 x0:1',
+  lesson: newtonLesson,
+  problem: (values) => ({ f: values.f, x0: values.x0, control: controlOf(values) }),
+});

@@ -1,0 +1,3 @@
+export async function start(): Promise<number> {
+  throw new Error('The bot is not wired in yet');
+}

@@ -1,0 +1,27 @@
+import { InputError } from './input-error.ts';
+
+const OPTION_NAME = /(?<=^|\s)([a-z][a-z0-9-]*):/gi;
+
+/** Options as Discord shows them, where a value runs to the next `name:`. */
+export function parseOptions(text: string): Record<string, string> {
+  const [stray, ...parts] = text.split(OPTION_NAME);
+  if (stray.trim()) throw new InputError(null, (t) => t.common.errors.unnamedValue);
+  const options = new Map<string, string>();
+  for (let i = 0; i < parts.length; i += 2) {
+    const name = parts[i].toLowerCase();
+    if (options.has(name)) throw new InputError(name, (t) => t.common.errors.repeated);
+    options.set(name, parts[i + 1].trim());
+  }
+  return Object.fromEntries(options);
+}
+
+export function splitCommandLine(line: string): { name: string; rest: string } {
+  const [, name = '', rest = ''] = /^\s*\/?(\S*)(.*)$/s.exec(line) ?? [];
+  return { name: name.toLowerCase(), rest };
+}
+
+export function printOptions(options: Record<string, string>): string {
+  return Object.entries(options)
+    .map(([name, value]) => `${name}:${value}`)
+    .join(' ');
+}

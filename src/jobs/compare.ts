@@ -1,0 +1,50 @@
+import type { Table } from '../lessons/lesson.ts';
+import { seriesMarks, seriesTones } from '../lessons/plotting.ts';
+import { figureIllustration, tableIllustration } from './illustrations.ts';
+import type { Asked } from './posed.ts';
+import { notes, type Reply } from './reply.ts';
+import { solved } from './solving.ts';
+
+/** The same problem under the method's siblings. */
+export function compare(asked: Asked): { reply: Reply } {
+  const { lesson, solution, view, heading } = solved(asked);
+  const text = view.t.common.reply;
+  const comparison = lesson.compare?.(solution, view);
+  if (!comparison) return { reply: { blocks: heading(), illustrations: [] } };
+
+  const { contenders } = comparison;
+  const counts = contenders.some(({ evaluations }) => evaluations !== undefined);
+  const { method, iterations, evaluations, status } = text.compared;
+  const table: Table = {
+    columns: [
+      { header: method },
+      ...(counts ? [iterations, evaluations] : [iterations]).map((header) => ({ header, format: 'count' as const })),
+      { header: status },
+    ],
+    rows: contenders.map((contender) => [
+      contender.name,
+      contender.iterations,
+      ...(counts ? [contender.evaluations ?? null] : []),
+      view.t.common.statuses[contender.status],
+    ]),
+  };
+  const plot = figureIllustration({
+    alt: text.comparisonAlt(contenders.map(({ name }) => name)),
+    panels: [
+      {
+        kind: 'plot',
+        x: { label: view.t.common.iterationAxis, scale: 'integer' },
+        y: { label: comparison.errorLabel, scale: 'log' },
+        marks: contenders.flatMap(({ name, errors }, i) =>
+          seriesMarks(errors, seriesTones[i % seriesTones.length], view, name),
+        ),
+      },
+    ],
+  });
+  return {
+    reply: {
+      blocks: [...heading(text.comparison), ...notes([...comparison.notes, ...(counts ? [text.evaluations] : [])])],
+      illustrations: [tableIllustration(table, 0, 'all', text.comparison, view), ...plot],
+    },
+  };
+}

@@ -1,0 +1,26 @@
+import { blamed } from '../declare/input-error.ts';
+import type { FileData } from '../declare/request.ts';
+import type { Preferences } from '../lessons/preferences.ts';
+import { NotationError, type NotationWarning, readDataFile } from '../notation/index.ts';
+
+export async function readFile(input: {
+  bytes: Uint8Array;
+  name: string;
+  columns?: string;
+  preferences: Preferences;
+}): Promise<FileData> {
+  const { bytes, name, columns, preferences } = input;
+  const warnings: NotationWarning[] = [];
+  try {
+    const data = await readDataFile(
+      bytes,
+      { name, columns },
+      { logBase: preferences.logBase, warn: (warning) => warnings.push(warning) },
+    );
+    return { ...data, warnings };
+  } catch (error) {
+    const aboutColumns =
+      error instanceof NotationError && columns !== undefined && error.problem.code.includes('column');
+    throw blamed(aboutColumns ? 'columns' : 'file', error);
+  }
+}

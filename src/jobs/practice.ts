@@ -1,0 +1,45 @@
+import { InputError } from '../declare/input-error.ts';
+import type { Request } from '../declare/request.ts';
+import type { Preferences } from '../lessons/preferences.ts';
+import { type Difficulty, seededRandom } from '../lessons/random.ts';
+import { isFitToSet, PRACTICE_DECIMALS } from '../tutor/practice.ts';
+import { type Asked, methodNamed, pose } from './posed.ts';
+import { code, prose, type Reply, title, warnings } from './reply.ts';
+
+const MOST_DRAWS = 200;
+
+/** A problem worded as an exam would set it, with nothing of its solution. */
+export function exercise(asked: Asked): { reply: Reply } {
+  const { lesson, problem, view, text, readings } = pose(asked);
+  const instruction = view.t.tutor.handIn(lesson.work.describe(problem, view), PRACTICE_DECIMALS);
+  const blocks = [
+    title(text.title),
+    prose(text.task),
+    ...code(lesson.statement(problem, view)),
+    ...warnings(readings()),
+    prose(instruction),
+  ];
+  return { reply: { blocks, illustrations: [] } };
+}
+
+function behaves(asked: Asked): boolean {
+  try {
+    const { lesson, problem, view, readings } = pose(asked);
+    return readings().length === 0 && isFitToSet(lesson, problem, view);
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}
+
+/** The same method, difficulty and seed give the same problem. */
+export function practice(input: { method: string; difficulty: Difficulty; seed: number; preferences: Preferences }) {
+  const { preferences } = input;
+  const { name, lesson } = methodNamed(input.method, 'method');
+  const random = seededRandom(input.seed);
+  for (let draw = 0; draw < MOST_DRAWS; draw++) {
+    const request: Request = { command: name, options: lesson.practice(random, input.difficulty), logBase: 'e' };
+    if (behaves({ request, preferences })) return { request, ...exercise({ request, preferences }) };
+  }
+  throw new Error(`No ${input.difficulty} problem for ${name} from seed ${input.seed}`);
+}

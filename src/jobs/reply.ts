@@ -1,0 +1,32 @@
+import type { Label, Picture } from '../render/descriptions.ts';
+
+/** Code is shown as it is. Other text may hold `code spans`, and is otherwise plain. */
+export type Block =
+  | { kind: 'title' | 'text' | 'note' | 'warning'; text: Label }
+  | { kind: 'code'; lines: Label[] }
+  /** Like code, but the text is the student's own and is not a label. */
+  | { kind: 'verbatim'; text: string };
+
+export interface Illustration {
+  /** Without an extension; unique within a reply. */
+  name: string;
+  alt: string;
+  picture: Picture;
+}
+
+/** What to say and show, before it is fitted to Discord or to a terminal. */
+export interface Reply {
+  blocks: Block[];
+  illustrations: Illustration[];
+}
+
+export const title = (text: Label): Block => ({ kind: 'title', text });
+export const prose = (text: Label): Block => ({ kind: 'text', text });
+export const notes = (texts: Label[]): Block[] => texts.map((text) => ({ kind: 'note', text }));
+export const warnings = (texts: Label[]): Block[] => texts.map((text) => ({ kind: 'warning', text }));
+export const code = (lines: Label[]): Block[] => (lines.length > 0 ? [{ kind: 'code', lines }] : []);
+
+/** Shortens text to `length` characters, never between the halves of one. */
+export function clip(text: string, length: number): string {
+  return text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`;
+}

@@ -1,0 +1,107 @@
+import type { Point } from '../../render/descriptions.ts';
+import { type Bracketing, falsePosition } from '../../solver/equations/bracketing.ts';
+import { iterate } from '../../solver/iterate.ts';
+import { stoppingLines } from '../iteration.ts';
+import type { Lesson } from '../lesson.ts';
+import { named } from '../mistake.ts';
+import {
+  bracketIterates,
+  bracketingLesson,
+  bracketMistakes,
+  bracketStatement,
+  bracketSymbols,
+  bracketTable,
+  countingFromOne,
+  endLines,
+  type Problem,
+  type Solution,
+  sideLines,
+} from './bracketing.ts';
+import { constructionMarks, curvePanel, rootErrorPanels, stepsInView } from './figure.ts';
+import { bracketDoubts, doubts, orderNotes, rootFindings } from './findings.ts';
+import { practiceEquation, practiceIterations } from './practice.ts';
+import { rootTestLabels, rootTestTex } from './roots.ts';
+
+export const falsePositionLesson: Lesson<Problem, Solution, Bracketing['quantities']> = {
+  ...bracketingLesson,
+  solve: (problem, hand) => iterate(falsePosition, problem, hand),
+  statement: (problem, view) => bracketStatement(problem, rootTestLabels(problem.f, view), view),
+  tables: (run, shown, view) => [bracketTable(run, shown, rootTestLabels(run.problem.f, view).tol, view)],
+
+  findings(run, view) {
+    const { f } = run.problem;
+    const notARoot = bracketDoubts(run, view);
+    return rootFindings(run, f, view, {
+      notes: orderNotes(run, f, 1, view),
+      warnings: notARoot.length > 0 ? notARoot : doubts(run, f, view),
+    });
+  },
+
+  working({ problem: { f }, steps }, k, view) {
+    const step = steps[k];
+    const { from, next, fa, fb } = step;
+    const text = view.t.equations.falsePosition;
+    const x = bracketSymbols(f, view).point(k + 1);
+    return {
+      title: view.t.common.iteration(k + 1),
+      lines: [
+        ...endLines(f, step, k, view),
+        {
+          kind: 'quantity',
+          caption: text.follow,
+          symbol: x.tex,
+          formula: '\\frac{a\\,f(b) - b\\,f(a)}{f(b) - f(a)}',
+          numbers: `\\frac{${view.tex(from.a)} \\cdot ${view.factor(fb)} - ${view.factor(from.b)} \\cdot ${view.factor(fa)}}{${view.tex(fb)} - ${view.factor(fa)}}`,
+          value: next.x,
+          ask: { name: x.label, idea: text.idea },
+        },
+        ...sideLines(f, step, k, view),
+        ...stoppingLines(step.tests, rootTestTex(f, k, from.x, next.x, countingFromOne(view)), view),
+      ],
+    };
+  },
+
+  figure(run, shown, view, stepping) {
+    const { f } = run.problem;
+    const text = view.t.equations.falsePosition;
+    const drawn = stepsInView(shown, stepping);
+    const chords = drawn.map((k): Point[] => {
+      const { from, fa, fb } = run.steps[k];
+      return [
+        [from.a, fa],
+        [from.b, fb],
+      ];
+    });
+    const curve = curvePanel(
+      f,
+      bracketIterates(run, drawn, view),
+      constructionMarks(chords, text.legend, stepping),
+      view,
+    );
+    return { panels: [curve, ...rootErrorPanels(run, f, f, shown, countingFromOne(view))], alt: text.alt(shown) };
+  },
+
+  formulas: [
+    'x_k = \\frac{a\\,f(b) - b\\,f(a)}{f(b) - f(a)}',
+    'f(a)\\,f(x_k) < 0 \\;\\Rightarrow\\; b \\leftarrow x_k',
+    'f(a)\\,f(x_k) > 0 \\;\\Rightarrow\\; a \\leftarrow x_k',
+  ],
+
+  mistakes: [
+    ...bracketMistakes,
+    {
+      ...named('swapped-values', (t) => t.equations.mistakes.swappedValues),
+      slips: { ends: (ends) => ends.toReversed() },
+    },
+    { ...named('midpoint', (t) => t.equations.mistakes.midpoint), slips: { ends: () => [-1, 1] } },
+    {
+      ...named('sign', (t) => t.equations.mistakes.chordSign),
+      slips: { terms: ([first, second]) => [first, -second] },
+    },
+  ],
+
+  practice(random, difficulty) {
+    const { f, a, b } = practiceEquation(random, difficulty);
+    return { f, a: String(a), b: String(b), iterations: practiceIterations(difficulty) };
+  },
+};

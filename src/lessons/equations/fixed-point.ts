@@ -1,0 +1,211 @@
+import type { Formula } from '../../calculus/index.ts';
+import type { Label, PlotPanel, Point } from '../../render/descriptions.ts';
+import type { RealFunction } from '../../solver/equations/equation.ts';
+import { type FixedPoint, fixedPoint } from '../../solver/equations/fixed-point.ts';
+import { iterate, type Run, statusOf } from '../../solver/iterate.ts';
+import { controlStatement, stoppingLines } from '../iteration.ts';
+import type { Lesson } from '../lesson.ts';
+import { calculatorMistakes, named } from '../mistake.ts';
+import { frame, sampleCurve } from '../plotting.ts';
+import type { View } from '../view.ts';
+import { compareRootFinders, contender } from './compare.ts';
+import { inReach, rootErrorPanels, stepsInView } from './figure.ts';
+import { doubts, orderNotes, rootFindings } from './findings.ts';
+import { practiceIterations } from './practice.ts';
+import {
+  iteratesOf,
+  limitOfRun,
+  rootReport,
+  rootTestLabels,
+  rootTestTex,
+  rootWork,
+  symbols,
+  valueLine,
+} from './roots.ts';
+
+type Problem = FixedPoint['problem'] & { g: Formula };
+type Solution = Run<FixedPoint, Problem>;
+
+const COBWEB_STEPS = 20;
+const CAPTIONED = 4;
+
+/** x − g(x), whose roots are the fixed points. */
+function gapOf(g: RealFunction): RealFunction {
+  return {
+    at: (x) => x - g.at(x),
+    derivative: (x, order = 1) => (order === 1 ? 1 : 0) - g.derivative(x, order),
+  };
+}
+
+function slopeFindings(run: Solution, view: View): { notes: Label[]; warnings: Label[] } {
+  const { g, x0 } = run.problem;
+  const text = view.t.equations.fixedPoint;
+  const limit = limitOfRun(run, gapOf(g));
+  const slope = Math.abs(g.derivative(limit ?? x0));
+  if (!Number.isFinite(slope)) return { notes: [], warnings: [] };
+  const where = view.text(limit ?? x0);
+  if (slope >= 1) {
+    const repels = [text.repels(view.rough(slope), where)];
+    return statusOf(run.stop) === 'converged' ? { notes: repels, warnings: [] } : { notes: [], warnings: repels };
+  }
+  const order = orderNotes(run, gapOf(g), 1, view);
+  return { notes: limit === undefined ? [] : [text.contracts(view.rough(slope), where), ...order], warnings: [] };
+}
+
+function cobweb(run: Solution, shown: number, view: View, stepping: boolean): PlotPanel {
+  const { g, x0 } = run.problem;
+  const x = symbols(g, view);
+  const xs = [x0, ...iteratesOf(run)];
+  const drawn = stepsInView(shown, stepping, COBWEB_STEPS);
+  const visited = [drawn[0] ?? 0, ...drawn.map((k) => k + 1)];
+  const range = frame(inReach(visited.map((k) => xs[k])), 0.25);
+  const web = visited.flatMap((k, i): Point[] =>
+    i === 0
+      ? [[xs[k], xs[k]]]
+      : [
+          [xs[k - 1], xs[k]],
+          [xs[k], xs[k]],
+        ],
+  );
+  return {
+    kind: 'plot',
+    x: { label: x.label, range },
+    y: { label: `g(${x.label})`, range },
+    marks: [
+      {
+        kind: 'line',
+        points: range.map((end) => [end, end]),
+        tone: 'muted',
+        dashed: true,
+        legend: view.t.equations.fixedPoint.diagonal,
+      },
+      { kind: 'line', points: sampleCurve(g.at, range), tone: 'blue', weight: 'thick', legend: `g(${x.label})` },
+      { kind: 'line', points: web, tone: 'orange', arrows: true, legend: view.t.equations.fixedPoint.legend },
+      {
+        kind: 'points',
+        points: visited.slice(0, CAPTIONED).map((k) => [xs[k], xs[k]]),
+        captions: visited.slice(0, CAPTIONED).map(x.labelAt),
+        tone: 'ink',
+        shape: 'diamond',
+      },
+    ],
+  };
+}
+
+export const fixedPointLesson: Lesson<Problem, Solution, FixedPoint['quantities']> = {
+  solve: (problem, hand) => iterate(fixedPoint, problem, hand),
+  stepCount: (run) => run.steps.length,
+
+  report(run) {
+    const { g } = run.problem;
+    const { x } = run.last;
+    return { ...rootReport(run, g), result: { x, g: g.at(x), slope: g.derivative(x) } };
+  },
+
+  statement({ g, x0, control }, view) {
+    const x = symbols(g, view);
+    return [
+      `g(${x.label}) = ${view.expression(g)}`,
+      `${x.labelAt(0)} = ${view.given(x0)}`,
+      ...controlStatement(control, { tol: rootTestLabels(g, view).tol }, view),
+    ];
+  },
+
+  findings(run, view) {
+    const { g } = run.problem;
+    const { notes, warnings } = slopeFindings(run, view);
+    return rootFindings(run, g, view, { name: 'g', notes, warnings: [...warnings, ...doubts(run, gapOf(g), view)] });
+  },
+
+  working({ problem: { g }, steps }, k, view) {
+    const { from, next, slope, tests } = steps[k];
+    const text = view.t.equations.fixedPoint;
+    const x = symbols(g, view);
+    const contracts = Math.abs(slope) < 1;
+    return {
+      title: view.t.common.iteration(k + 1),
+      lines: [
+        {
+          ...valueLine(g, x.point(k), from.x, next.x, view),
+          caption: text.follow,
+          symbol: `${x.texAt(k + 1)} = g(${x.texAt(k)})`,
+          ask: { name: x.labelAt(k + 1), idea: text.idea(x.labelAt(k), view.text(from.x)) },
+        },
+        {
+          kind: 'decision',
+          caption: text.slopeCaption,
+          comparisons: [
+            `|g'(${x.texAt(k)})| = \\left|${view.expressionTex(g.partial(g.variables[0]), [from.x])}\\right| = ${view.tex(Math.abs(slope))} ${contracts ? '<' : '\\ge'} 1`,
+          ],
+          outcome: contracts ? text.shrinks : text.grows,
+        },
+        ...stoppingLines(tests, rootTestTex(g, k, from.x, next.x, view), view),
+      ],
+    };
+  },
+
+  tables(run, shown, view) {
+    const { g, x0 } = run.problem;
+    const x = symbols(g, view).labelAt('k');
+    const rows = [x0, ...iteratesOf(run).slice(0, shown)].map((xk, k) => [
+      view.index(k),
+      xk,
+      g.at(xk),
+      Math.abs(g.derivative(xk)),
+      run.steps[k - 1]?.measures[0].value ?? null,
+    ]);
+    const headers = [x, `g(${x})`, `|g′(${x})|`, rootTestLabels(g, view).tol];
+    return [
+      { columns: [{ header: 'k', format: 'count' }, ...headers.map((header) => ({ header }))], rows, current: shown },
+    ];
+  },
+
+  figure(run, shown, view, stepping) {
+    const { g, x0 } = run.problem;
+    return {
+      panels: [cobweb(run, shown, view, stepping), ...rootErrorPanels(run, g, gapOf(g), shown, view)],
+      alt: view.t.equations.fixedPoint.alt(view.text(x0), shown),
+    };
+  },
+
+  compare({ problem: { g, x0, control } }, view) {
+    const text = view.t.equations.fixedPoint;
+    const others = compareRootFinders(g, gapOf(g), control, { x0 }, view);
+    // The slope is shown for information; the method itself never needs it.
+    const own = contender(text.short, g, gapOf(g), ({ at }) =>
+      iterate(fixedPoint, { g: { at, derivative: g.derivative }, x0, control }),
+    );
+    return { ...others, contenders: [own, ...others.contenders], notes: [text.compared, ...others.notes] };
+  },
+
+  formulas: ['x_{k+1} = g(x_k)', "|g'(x)| < 1", '\\frac{|x_{k+1} - x_k|}{|x_{k+1}|} \\le \\varepsilon'],
+  work: { ...rootWork<Problem>(({ g }) => gapOf(g)), starts: ({ x0 }) => [[x0]] },
+
+  mistakes: [
+    ...calculatorMistakes<Problem>((problem, quirk) => ({ ...problem, g: problem.g.withQuirk(quirk) }), {
+      differentiates: false,
+    }),
+    {
+      ...named('stale-point', (t) => t.equations.mistakes.staleArgument),
+      slips: { argument: (value, earlier) => earlier('argument').at(-1) ?? value },
+    },
+    {
+      ...named('skipped-iterate', (t) => t.equations.mistakes.skipped),
+      slips: { argument: (value, _, { g }) => g.at(value) },
+    },
+  ],
+
+  practice(random, difficulty) {
+    const [p, q] = [random.integer(2, 5), random.integer(1, 9)];
+    const families = {
+      easy: [`sqrt(x+${q})`, `${p}+1/x`, `(x^2+${q})/${p + 6}`],
+      medium: [`${q}+cos(x)/${p}`, `ln(x+${q})+${p}`, `${p}-e^(-x)`],
+      hard: [`cbrt(${p}x+${q})`, `${p}+sin(2x)/${p + 1}`, `sqrt(${q}+${p}ln(x+1))`],
+    };
+    return {
+      g: random.pick(families[difficulty]),
+      x0: String(random.pick([0.5, 1, 1.5])),
+      iterations: practiceIterations(difficulty, 3),
+    };
+  },
+};

@@ -1,0 +1,127 @@
+import type { Formula } from '../../calculus/index.ts';
+import type { Point } from '../../render/descriptions.ts';
+import { type Newton, newton } from '../../solver/equations/newton.ts';
+import { iterate, type Run } from '../../solver/iterate.ts';
+import { controlStatement, stoppingLines } from '../iteration.ts';
+import type { Lesson } from '../lesson.ts';
+import { calculatorMistakes, named } from '../mistake.ts';
+import { compareRootFinders } from './compare.ts';
+import { constructionMarks, curvePanel, rootErrorPanels, stepsInView } from './figure.ts';
+import { doubts, orderNotes, rootFindings } from './findings.ts';
+import { practiceEquation, practiceIterations } from './practice.ts';
+import { iteratesOf, rootReport, rootTestLabels, rootTestTex, rootWork, symbols, valueLine } from './roots.ts';
+
+type Problem = Newton['problem'] & { f: Formula };
+type Solution = Run<Newton, Problem>;
+
+export const newtonLesson: Lesson<Problem, Solution, Newton['quantities']> = {
+  solve: (problem, hand) => iterate(newton, problem, hand),
+  report: (run) => rootReport(run, run.problem.f),
+  stepCount: (run) => run.steps.length,
+
+  statement({ f, x0, control }, view) {
+    const x = symbols(f, view);
+    return [
+      `f(${x.label}) = ${view.expression(f)}`,
+      `${x.labelAt(0)} = ${view.given(x0)}`,
+      ...controlStatement(control, rootTestLabels(f, view), view),
+    ];
+  },
+
+  findings(run, view) {
+    const { f } = run.problem;
+    return rootFindings(run, f, view, { notes: orderNotes(run, f, 2, view), warnings: doubts(run, f, view) });
+  },
+
+  working({ problem: { f }, steps }, k, view) {
+    const { from, next, fx, slope, tests } = steps[k];
+    const text = view.t.equations;
+    const x = symbols(f, view);
+    const derivative = f.partial(f.variables[0]);
+    return {
+      title: view.t.common.iteration(k + 1),
+      lines: [
+        { ...valueLine(f, x.point(k), from.x, fx, view), caption: text.newton.evaluate },
+        {
+          ...valueLine(derivative, x.point(k), from.x, slope, view, "f'"),
+          ask: { name: `f′(${x.labelAt(k)})`, idea: text.ideas.slope },
+        },
+        {
+          kind: 'quantity',
+          caption: text.newton.follow,
+          symbol: x.texAt(k + 1),
+          formula: `${x.texAt(k)} - \\frac{f(${x.texAt(k)})}{f'(${x.texAt(k)})}`,
+          numbers: `${view.tex(from.x)} - \\frac{${view.tex(fx)}}{${view.tex(slope)}}`,
+          value: next.x,
+          ask: { name: x.labelAt(k + 1), idea: text.newton.idea },
+        },
+        ...stoppingLines(tests, rootTestTex(f, k, from.x, next.x, view), view),
+      ],
+    };
+  },
+
+  tables(run, shown, view) {
+    const { f, x0 } = run.problem;
+    const x = symbols(f, view).labelAt('k');
+    const rows = [x0, ...iteratesOf(run).slice(0, shown)].map((xk, k) => [
+      view.index(k),
+      xk,
+      f.at(xk),
+      f.derivative(xk),
+      run.steps[k - 1]?.measures[0].value ?? null,
+    ]);
+    const headers = [x, `f(${x})`, `f′(${x})`, rootTestLabels(f, view).tol];
+    return [
+      { columns: [{ header: 'k', format: 'count' }, ...headers.map((header) => ({ header }))], rows, current: shown },
+    ];
+  },
+
+  figure(run, shown, view, stepping) {
+    const { f, x0 } = run.problem;
+    const x = symbols(f, view);
+    const xs = [x0, ...iteratesOf(run)];
+    const drawn = stepsInView(shown, stepping);
+    const tangents = drawn.map((k): Point[] => [
+      [xs[k], f.at(xs[k])],
+      [xs[k + 1], 0],
+    ]);
+    if (!stepping && run.stop.kind === 'breakdown' && run.stop.reason.cause === 'flat-tangent') {
+      const reach = 10 * Math.max(1, ...xs.map(Math.abs));
+      tangents.push([-reach, reach].map((end) => [end, f.at(run.last.x)]));
+    }
+    const iterates = [drawn[0] ?? 0, ...drawn.map((k) => k + 1)].map((k) => ({ x: xs[k], caption: x.labelAt(k) }));
+    const marks = constructionMarks(tangents, view.t.equations.newton.legend, stepping);
+    return {
+      panels: [curvePanel(f, iterates, marks, view), ...rootErrorPanels(run, f, f, shown, view)],
+      alt: view.t.equations.newton.alt(view.text(x0), view.text(xs[shown])),
+    };
+  },
+
+  compare: ({ problem: { f, x0, control } }, view) => compareRootFinders(f, f, control, { x0 }, view),
+
+  formulas: [
+    "x_{k+1} = x_k - \\frac{f(x_k)}{f'(x_k)}",
+    '\\frac{|x_{k+1} - x_k|}{|x_{k+1}|} \\le \\varepsilon_1, \\quad |f(x_{k+1})| \\le \\varepsilon_2',
+  ],
+  work: { ...rootWork<Problem>(({ f }) => f), starts: ({ x0 }) => [[x0]] },
+
+  mistakes: [
+    { ...named('sign', (t) => t.common.mistakes.sign), slips: { correction: (value) => -value } },
+    {
+      ...named('stale-derivative', (t) => t.common.mistakes['stale-derivative']),
+      slips: { slope: (value, earlier) => earlier('slope').at(-1) ?? value },
+    },
+    ...calculatorMistakes<Problem>((problem, quirk) => ({ ...problem, f: problem.f.withQuirk(quirk) }), {
+      differentiates: true,
+    }),
+    {
+      ...named('inverted-quotient', (t) => t.equations.mistakes.inverted),
+      slips: { correction: (value) => 1 / value },
+    },
+  ],
+
+  practice(random, difficulty) {
+    const { f, a, b } = practiceEquation(random, difficulty);
+    return { f, x0: String(random.pick([a, b, b + 0.5])), iterations: practiceIterations(difficulty) };
+  },
+};

@@ -1,0 +1,109 @@
+import type { Formula } from '../../calculus/index.ts';
+import { variableLabel, variableTex } from '../../notation/index.ts';
+import type { Label, Tex } from '../../render/descriptions.ts';
+import { refineRoot } from '../../solver/equations/convergence.ts';
+import type { RealFunction, RootBreakdown } from '../../solver/equations/equation.ts';
+import { type Kind, type Run, statusOf } from '../../solver/iterate.ts';
+import type { Test } from '../../solver/stopping.ts';
+import { hasAnswer, relativeTex, type TestTex } from '../iteration.ts';
+import type { Report } from '../lesson.ts';
+import type { View } from '../view.ts';
+import type { Quantity } from '../working.ts';
+
+/** Any method whose state has a latest iterate x. */
+export interface RootKind extends Kind {
+  state: { x: number };
+  breakdown: RootBreakdown;
+}
+
+export const iteratesOf = (run: Run<RootKind>): number[] => run.steps.map((step) => step.next.x);
+
+export function rootReport(run: Run<RootKind>, f: RealFunction): Report {
+  const { x } = run.last;
+  return { status: statusOf(run.stop), iterates: iteratesOf(run), result: { x, f: f.at(x) } };
+}
+
+/** The student's own variable, so that a problem in t is worked in t. */
+export function symbols(f: Formula, view: View) {
+  const [name] = f.variables;
+  const [label, tex] = [variableLabel(name), variableTex(name)];
+  // A variable that has a subscript of its own takes the iteration above.
+  const at = (base: string, k: number | string) => (base.includes('_') ? `${base}^{(${k})}` : `${base}_{${k}}`);
+  const index = (k: number | string) => (typeof k === 'number' ? view.index(k) : k);
+  return {
+    label,
+    tex,
+    labelAt: (k: number | string): Label => at(label, index(k)),
+    texAt: (k: number | string): Tex => at(tex, index(k)),
+    point: (k: number) => ({ label: at(label, index(k)), tex: at(tex, index(k)) }),
+  };
+}
+
+/** The function, or `name` for it, worked out at a named point. */
+export function valueLine(
+  f: Formula,
+  point: { label: Label; tex: Tex },
+  x: number,
+  value: number,
+  view: View,
+  name = 'f',
+): Quantity {
+  return {
+    kind: 'quantity',
+    symbol: `${name}(${point.tex})`,
+    formula: view.expressionTex(f, [point.tex]),
+    numbers: view.expressionTex(f, [x]),
+    value,
+    ask: { name: `${name}(${point.label})`, idea: view.t.equations.ideas.value(point.label, view.text(x)) },
+  };
+}
+
+export function rootTestLabels(f: Formula, view: View) {
+  const { label } = symbols(f, view);
+  return { tol: `|Δ${label}|/|${label}|`, ftol: `|f(${label})|` };
+}
+
+/** The sheet's tests on the move from iterate k to iterate k + 1. */
+export function rootTestTex(f: Formula, k: number, from: number, to: number, view: View) {
+  const x = symbols(f, view).texAt;
+  return (test: Test): TestTex =>
+    test.tolerance === 'ftol'
+      ? { formula: `|f(${x(k + 1)})|` }
+      : relativeTex(
+          test,
+          [`|${x(k + 1)} - ${x(k)}|`, `|${x(k + 1)}|`],
+          [`|${view.tex(to)} - ${view.factor(from)}|`, `|${view.tex(to)}|`],
+        );
+}
+
+/** The root that a run is heading for, to full precision; undefined when it is heading for none. */
+export function limitOfRun(run: Run<RootKind>, f: RealFunction): number | undefined {
+  const { x } = run.last;
+  if (!hasAnswer(run) || (run.pattern && run.pattern.kind !== 'stalled') || Number.isNaN(x)) return undefined;
+  const travelled = Math.max(...[run.start.x, ...iteratesOf(run)].map((xk) => Math.abs(xk - x) || 0));
+  return refineRoot(f, x, 2 * travelled + 1e-9 * Math.abs(x));
+}
+
+/** Distances from the root where it is known; otherwise the sizes of the steps. The first is the start's. */
+export function errorsOf(run: Run<RootKind>, root: number | undefined): number[] {
+  const xs = [run.start.x, ...iteratesOf(run)];
+  return xs.map((x, k) => Math.abs(x - (root ?? xs[k - 1])));
+}
+
+/** Errors at this level are rounding, and say nothing about the method. */
+export const noiseAt = (root: number): number => 8 * Number.EPSILON * Math.abs(root);
+
+export function rootWork<Problem extends Kind['problem']>(equationOf: (problem: Problem) => RealFunction) {
+  return {
+    quantity: 'iterate' as const,
+    describe: (_: Problem, view: View) => view.t.equations.work,
+    answer: (run: Run<RootKind, Problem>) => (hasAnswer(run) ? [run.last.x] : undefined),
+    earlyAnswer: (run: Run<RootKind, Problem>) => (run.steps.length > 1 ? iteratesOf(run).slice(-2, -1) : undefined),
+    isOtherSolution(run: Run<RootKind, Problem>, [x]: number[], unit: number) {
+      const f = equationOf(run.problem);
+      const root = refineRoot(f, x, Math.max(unit, 1e-9));
+      const reached = limitOfRun(run, f) ?? run.last.x;
+      return root !== undefined && !(Math.abs(root - reached) <= Math.max(2 * unit, 1e-6));
+    },
+  };
+}

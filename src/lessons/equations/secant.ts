@@ -1,0 +1,135 @@
+import type { Formula } from '../../calculus/index.ts';
+import type { Point } from '../../render/descriptions.ts';
+import { type Secant, secant } from '../../solver/equations/secant.ts';
+import { iterate, type Run } from '../../solver/iterate.ts';
+import { controlStatement, stoppingLines } from '../iteration.ts';
+import type { Lesson } from '../lesson.ts';
+import { calculatorMistakes, named } from '../mistake.ts';
+import { compareRootFinders } from './compare.ts';
+import { constructionMarks, curvePanel, rootErrorPanels, stepsInView } from './figure.ts';
+import { doubts, orderNotes, rootFindings } from './findings.ts';
+import { practiceEquation, practiceIterations } from './practice.ts';
+import { iteratesOf, rootReport, rootTestLabels, rootTestTex, rootWork, symbols, valueLine } from './roots.ts';
+
+type Problem = Secant['problem'] & { f: Formula };
+type Solution = Run<Secant, Problem>;
+
+const ORDER = 1.618;
+const pointsOf = (run: Solution) => [run.problem.x0, run.problem.x1, ...iteratesOf(run)];
+
+export const secantLesson: Lesson<Problem, Solution, Secant['quantities']> = {
+  solve: (problem, hand) => iterate(secant, problem, hand),
+  report: (run) => rootReport(run, run.problem.f),
+  stepCount: (run) => run.steps.length,
+
+  statement({ f, x0, x1, control }, view) {
+    const x = symbols(f, view);
+    return [
+      `f(${x.label}) = ${view.expression(f)}`,
+      `${x.labelAt(0)} = ${view.given(x0)}   ${x.labelAt(1)} = ${view.given(x1)}`,
+      ...controlStatement(control, rootTestLabels(f, view), view),
+    ];
+  },
+
+  findings(run, view) {
+    const { f } = run.problem;
+    return rootFindings(run, f, view, { notes: orderNotes(run, f, ORDER, view), warnings: doubts(run, f, view) });
+  },
+
+  working({ problem: { f }, steps }, step, view) {
+    const { from, next, fPrevious, fx, tests } = steps[step];
+    const text = view.t.equations.secant;
+    const k = step + 1;
+    const x = symbols(f, view);
+    const [older, newer] = [x.texAt(k - 1), x.texAt(k)];
+    return {
+      title: view.t.common.iteration(step + 1),
+      lines: [
+        step === 0
+          ? { ...valueLine(f, x.point(0), from.previous, fPrevious, view), caption: text.evaluate }
+          : { kind: 'quantity', caption: text.evaluate, symbol: `f(${older})`, value: fPrevious },
+        valueLine(f, x.point(k), from.x, fx, view),
+        {
+          kind: 'quantity',
+          caption: text.follow,
+          symbol: x.texAt(k + 1),
+          formula: `${newer} - \\frac{(${newer} - ${older})\\,f(${newer})}{f(${newer}) - f(${older})}`,
+          numbers: `${view.tex(from.x)} - \\frac{(${view.tex(from.x)} - ${view.factor(from.previous)}) \\cdot ${view.factor(fx)}}{${view.tex(fx)} - ${view.factor(fPrevious)}}`,
+          value: next.x,
+          ask: { name: x.labelAt(k + 1), idea: text.idea },
+        },
+        ...stoppingLines(tests, rootTestTex(f, k, from.x, next.x, view), view),
+      ],
+    };
+  },
+
+  tables(run, shown, view) {
+    const { f } = run.problem;
+    const x = symbols(f, view).labelAt('k');
+    const rows = pointsOf(run)
+      .slice(0, shown + 2)
+      .map((xk, k) => [view.index(k), xk, f.at(xk), run.steps[k - 2]?.measures[0].value ?? null]);
+    const headers = [x, `f(${x})`, rootTestLabels(f, view).tol];
+    return [
+      {
+        columns: [{ header: 'k', format: 'count' }, ...headers.map((header) => ({ header }))],
+        rows,
+        current: shown + 1,
+      },
+    ];
+  },
+
+  figure(run, shown, view, stepping) {
+    const { f } = run.problem;
+    const x = symbols(f, view);
+    const xs = pointsOf(run);
+    const drawn = stepsInView(shown, stepping);
+    const secants = drawn.map((k) => {
+      const points: Point[] = [
+        [xs[k], f.at(xs[k])],
+        [xs[k + 1], f.at(xs[k + 1])],
+        [xs[k + 2], 0],
+      ];
+      return points.sort(([p], [q]) => p - q);
+    });
+    const first = drawn[0] ?? 0;
+    const iterates = [first, first + 1, ...drawn.map((k) => k + 2)].map((k) => ({ x: xs[k], caption: x.labelAt(k) }));
+    const marks = constructionMarks(secants, view.t.equations.secant.legend, stepping);
+    return {
+      panels: [curvePanel(f, iterates, marks, view), ...rootErrorPanels(run, f, f, shown, view, 1)],
+      alt: view.t.equations.secant.alt(view.text(xs[shown + 1])),
+    };
+  },
+
+  compare({ problem: { f, x0, x1, control } }, view) {
+    const bracket: [number, number] | undefined =
+      f.at(x0) * f.at(x1) < 0 ? [Math.min(x0, x1), Math.max(x0, x1)] : undefined;
+    return compareRootFinders(f, f, control, { x0, x1, bracket }, view);
+  },
+
+  formulas: [
+    'x_{k+1} = x_k - \\frac{(x_k - x_{k-1})\\,f(x_k)}{f(x_k) - f(x_{k-1})}',
+    '\\frac{|x_{k+1} - x_k|}{|x_{k+1}|} \\le \\varepsilon_1, \\quad |f(x_{k+1})| \\le \\varepsilon_2',
+  ],
+  work: { ...rootWork<Problem>(({ f }) => f), starts: ({ x0, x1 }) => [[x0], [x1]] },
+
+  mistakes: [
+    { ...named('sign', (t) => t.common.mistakes.sign), slips: { correction: (value) => -value } },
+    ...calculatorMistakes<Problem>((problem, quirk) => ({ ...problem, f: problem.f.withQuirk(quirk) }), {
+      differentiates: false,
+    }),
+    {
+      ...named('swapped-values', (t) => t.equations.mistakes.swappedValues),
+      slips: { values: (values) => values.toReversed() },
+    },
+    {
+      ...named('stale-point', (t) => t.equations.mistakes.stalePoint),
+      slips: { older: (value, earlier) => earlier('older').at(-1) ?? value },
+    },
+  ],
+
+  practice(random, difficulty) {
+    const { f, a, b } = practiceEquation(random, difficulty);
+    return { f, x0: String(a), x1: String(b), iterations: practiceIterations(difficulty) };
+  },
+};

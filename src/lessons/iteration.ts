@@ -1,0 +1,92 @@
+import type { Label, Tex } from '../render/descriptions.ts';
+import { type Kind, type Run, statusOf } from '../solver/iterate.ts';
+import type { Pattern } from '../solver/patterns.ts';
+import { allPassed, type Control, limitOf, type Test, type Tolerance } from '../solver/stopping.ts';
+import type { View } from './view.ts';
+import type { Line } from './working.ts';
+
+/** What each of a method's tolerances bounds, such as `|Δx|/|x|`. */
+export type TestLabels = Partial<Record<Tolerance, Label>>;
+
+/** The lines of a statement that say when to stop and how to round. */
+export function controlStatement(control: Control, labels: TestLabels, view: View): Label[] {
+  const { t } = view;
+  const tests = (['tol', 'ftol', 'gtol'] as const).flatMap((tolerance) => {
+    const limit = limitOf(control, tolerance);
+    return labels[tolerance] && limit !== undefined ? [`${labels[tolerance]} ≤ ${view.given(limit)}`] : [];
+  });
+  const lines = tests.length > 0 ? [t.common.stopWhen(tests)] : [];
+  if (control.iterations !== undefined) {
+    lines.push((tests.length > 0 ? t.common.atMostIterations : t.common.iterations)(control.iterations));
+  }
+  if (control.round !== undefined) lines.push(t.common.roundedTo(control.round));
+  return lines;
+}
+
+function describePattern(pattern: Pattern, control: Control, { t }: View): Label {
+  if (pattern.kind === 'cycle') return t.common.stops.cycle(pattern.period);
+  if (pattern.kind === 'growing') return t.common.stops.growing;
+  return control.round === undefined ? t.common.stops.stalled : t.common.stops.stalledByRounding;
+}
+
+/** Why a run stopped, and the warnings and notes that any iterative method may earn. */
+export function runFindings<K extends Kind>(run: Run<K>, view: View, explain: (reason: K['breakdown']) => Label) {
+  const { stops } = view.t.common;
+  const { stop, pattern, steps, problem } = run;
+  const count = steps.length;
+  const warnings: Label[] = [];
+  let verdict: Label;
+  if (stop.kind === 'breakdown') verdict = `${stops.breakdown(count)} ${explain(stop.reason)}`;
+  else if (stop.kind === 'cycle' || stop.kind === 'growing' || stop.kind === 'stalled') {
+    verdict = stops.gaveUp(count);
+    warnings.push(describePattern(stop, problem.control, view));
+  } else verdict = stops[stop.kind](count);
+
+  // Standing still is what a converged run does when more iterations are asked of it.
+  if (pattern && !(pattern.kind === 'stalled' && stop.kind === 'count')) {
+    warnings.push(describePattern(pattern, problem.control, view));
+  }
+  if (steps.at(-1)?.tests.some((test) => test.absolute)) warnings.push(view.t.common.absoluteTest);
+  return { verdict, warnings };
+}
+
+/** Whether the last iterate deserves to be called an answer. */
+export function hasAnswer<K extends Kind>({ stop }: Run<K>): boolean {
+  const status = statusOf(stop);
+  return status !== 'breakdown' && status !== 'diverged';
+}
+
+export interface TestTex {
+  formula: Tex;
+  numbers?: Tex;
+}
+
+/** A relative change, or its numerator alone where the test fell back on that. */
+export function relativeTex(test: Test, formula: [Tex, Tex], numbers: [Tex, Tex]): TestTex {
+  const quotient = ([change, size]: [Tex, Tex]) => (test.absolute ? change : `\\frac{${change}}{${size}}`);
+  return { formula: quotient(formula), numbers: quotient(numbers) };
+}
+
+/** An iteration's stopping test: each measure with its numbers, then the decision. Nothing when none is tested. */
+export function stoppingLines(tests: Test[], describe: (test: Test) => TestTex, view: View): Line[] {
+  if (tests.length === 0) return [];
+  const text = view.t.common.stopping;
+  const measured = tests.filter((test) => !Number.isNaN(test.value));
+  if (measured.length === 0) return [{ kind: 'text', text: text.notYet }];
+
+  const stop = allPassed(tests);
+  const notes: Line[] = [];
+  if (measured.length < tests.length) notes.push({ kind: 'text', text: text.notYet });
+  if (tests.some((test) => test.absolute)) notes.push({ kind: 'text', text: view.t.common.absoluteTest });
+  const comparisons = measured.map((test) => {
+    const { formula, numbers } = describe(test);
+    const chain = [formula, numbers, view.tex(test.value)].filter((part) => part !== undefined).join(' = ');
+    return `${chain} ${test.passed ? '\\le' : '>'} ${view.tex(test.limit)}`;
+  });
+  const rule = measured.map((test) => `${describe(test).formula} \\le ${view.tex(test.limit)}`).join(',\\quad ');
+  const ask = { question: text.question, choices: text.choices, correct: stop ? 0 : 1, idea: text.idea, rule };
+  return [
+    ...notes,
+    { kind: 'decision', caption: text.caption, comparisons, outcome: stop ? text.stop : text.goOn, ask },
+  ];
+}

@@ -1,0 +1,121 @@
+import type { Catalogue } from '../i18n/index.ts';
+import type { Label, Panel, Tex } from '../render/descriptions.ts';
+import type { Status } from '../solver/iterate.ts';
+import type { Hand, Numeric, Quantities } from '../solver/pencil.ts';
+import type { Mistake } from './mistake.ts';
+import type { Difficulty, Random } from './random.ts';
+import type { View } from './view.ts';
+import type { Working } from './working.ts';
+
+/** The JSON that the command line prints. Its fields are a public interface. */
+export interface Report {
+  status: Status;
+  iterates: Numeric[];
+  result: Record<string, unknown>;
+}
+
+/** Notes, warnings and the verdict may put options and formulas in `backticks`; they take no other Markdown. */
+export interface Findings {
+  /** Short lines to copy, such as `x ≈ 1.414214`. Empty when the method found nothing. */
+  answer: Label[];
+  /** Why the method stopped. */
+  verdict: Label;
+  notes: Label[];
+  warnings: Label[];
+}
+
+/** A list of numbers is stacked in its cell; null is a blank. */
+export type Cell = number | number[] | Label | null;
+
+export interface Column {
+  header: Label;
+  /** `count` has no decimals; `given` drops trailing zeros. */
+  format?: 'count' | 'given';
+}
+
+export interface Table {
+  title?: Label;
+  columns: Column[];
+  rows: Cell[][];
+  /** The row to highlight, and to turn to when stepping. */
+  current?: number;
+  /** Cells to stress, such as pivots, as [row, column]. */
+  emphasised?: [number, number][];
+}
+
+export interface Figure {
+  panels: Panel[];
+  alt: Label;
+}
+
+/** One method's showing on a problem that its siblings also solve. */
+export interface Contender {
+  name: Label;
+  status: Status;
+  iterations: number;
+  /** Distinct values of the function and its derivatives that were needed; absent where there is no function. */
+  evaluations?: number;
+  /** From the start, one per iteration. */
+  errors: number[];
+}
+
+export interface Comparison {
+  contenders: Contender[];
+  errorLabel: Label;
+  notes: Label[];
+}
+
+/** Everything taught about one method. Solving, stepping, checking and tutoring all read it from here. */
+export interface Lesson<Problem, Solution, Q extends Quantities> {
+  solve(problem: Problem, hand: Hand<Problem, Q>): Solution;
+  report(solution: Solution): Report;
+
+  /** The problem as understood, in short lines that give nothing of the solution away. */
+  statement(problem: Problem, view: View): Label[];
+  findings(solution: Solution, view: View): Findings;
+  /** A typeset result, where text is not enough. */
+  summary?(solution: Solution, view: View): Working | undefined;
+
+  /** For an iterative method, its iterations; otherwise its stages. */
+  stepCount(solution: Solution): number;
+  /** What is worked out once, before the first step. */
+  preamble?(solution: Solution, view: View): Working;
+  /** `step` counts from 0. */
+  working(solution: Solution, step: number, view: View): Working;
+  /** At most three, as far as the first `shown` steps. */
+  tables(solution: Solution, shown: number, view: View): Table[];
+  /** As far as the first `shown` steps. `stepping` is false for the whole solution, where no step is singled out. */
+  figure(solution: Solution, shown: number, view: View, stepping: boolean): Figure;
+  /** Undefined where the problem has no surface to draw. */
+  surface?(solution: Solution, view: View): (() => Figure) | undefined;
+  compare?(solution: Solution, view: View): Comparison;
+
+  /** For `/help`. */
+  formulas: Tex[];
+  work: {
+    /** Each time that the solver writes this quantity is one row of the student's work. */
+    quantity: keyof Q & string;
+    /** The rows are listed in the reverse of the order in which they are found. */
+    reversed?: boolean;
+    /** The starting rows, which a student may copy in ahead of their work. */
+    starts?(problem: Problem): number[][];
+    /** What the rows are, to complete "Give …". */
+    describe(problem: Problem, view: View): Label;
+    /** What `answer:` is compared with; undefined when the method reached none. */
+    answer(solution: Solution): number[] | undefined;
+    /** The answer of a student who stopped one iteration too soon. */
+    earlyAnswer?(solution: Solution): number[] | undefined;
+    /** Whether values, good to `unit`, solve the problem although the method does not lead to them. */
+    isOtherSolution?(solution: Solution, values: number[], unit: number): boolean;
+  };
+  /** In order of likelihood: the first that reproduces the student's number is named. */
+  mistakes: Mistake<Problem, Q>[];
+  /** Options of an exam-style problem. It is solved before it is set, and drawn again if it does not behave. */
+  practice(random: Random, difficulty: Difficulty): Record<string, string>;
+}
+
+/** A lesson whose types no longer matter, as the tutor and the replies see it. */
+export type AnyLesson = Lesson<unknown, unknown, Quantities>;
+
+/** A piece of text, in whichever language is asked for. */
+export type Text = (t: Catalogue) => string;

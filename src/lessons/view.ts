@@ -1,0 +1,105 @@
+import type { Formula } from '../calculus/index.ts';
+import { type Catalogue, catalogues } from '../i18n/index.ts';
+import { expressionTex, printExpression } from '../notation/index.ts';
+import type { Label, Tex } from '../render/descriptions.ts';
+import type { Numeric } from '../solver/pencil.ts';
+import { isExactAt, type Numeral, numeral, trimmed } from './numerals.ts';
+import type { Preferences } from './preferences.ts';
+
+/** A reader's language and their way of writing numbers. Nothing else formats a number. */
+export interface View extends Preferences {
+  t: Catalogue;
+  /** The subscript of the iterate reached after `steps` iterations. */
+  index(steps: number): number;
+
+  /** A computed value, as text that can be pasted back into a command: `1.414214`, `(1.5, -2)`. */
+  text(value: Numeric): string;
+  /** A value that the student gave, with all of its digits and no more. */
+  given(value: Numeric): string;
+  /** A value whose size is what matters, to three significant digits. */
+  rough(value: number): string;
+  /** A value in a picture. `fixed` keeps trailing zeros, for columns. */
+  label(value: number, style?: 'fixed' | 'trimmed'): Label;
+
+  /** A number, a column vector or a matrix. */
+  tex(value: Numeric): Tex;
+  /** A number that follows an operator or takes a power, in brackets if it needs them. */
+  factor(value: number): Tex;
+  /** A vector written along the line, as (1, 2). */
+  tuple(values: number[]): Tex;
+
+  expression(f: Formula): string;
+  /** With `at`, the variables are replaced by those numbers or symbols. */
+  expressionTex(f: Formula, at?: (number | Tex)[]): Tex;
+}
+
+export function createView(preferences: Preferences): View {
+  const { decimals, decimalComma } = preferences;
+  const separator = decimalComma ? '; ' : ', ';
+  const localised = (digits: string, comma = ',') => (decimalComma ? digits.replace('.', comma) : digits);
+  const nonFinite = (value: number, infinity: string, none: string) =>
+    Number.isNaN(value) ? none : `${value < 0 ? '-' : ''}${infinity}`;
+
+  /** Trailing zeros stay where they say something: 1.5 is exact, and 1.500000 is not. */
+  function computed(value: number, mantissaDecimals: number): Numeral {
+    const shown = numeral(value, decimals, mantissaDecimals);
+    return shown.exponent !== undefined || isExactAt(value, decimals) ? trimmed(shown) : shown;
+  }
+
+  function plain(value: Numeric, spell: (x: number) => Numeral): string {
+    if (typeof value !== 'number') {
+      const items = value.map((item) => plain(item, spell)).join(separator);
+      return Array.isArray(value[0]) ? items : `(${items})`;
+    }
+    if (!Number.isFinite(value)) return nonFinite(value, '∞', '—');
+    const { digits, exponent } = spell(value);
+    return localised(digits) + (exponent === undefined ? '' : `e${exponent}`);
+  }
+
+  function significant(value: number, count: number): Numeral {
+    const size = Math.abs(value);
+    if (size === 0 || (size >= 1e-4 && size < 1e9)) return { digits: String(Number(value.toPrecision(count))) };
+    return trimmed(numeral(value, 0, count - 1));
+  }
+
+  function tex(value: Numeric): Tex {
+    if (typeof value !== 'number') {
+      const rows = value.map((row) => (typeof row === 'number' ? tex(row) : row.map(tex).join(' & ')));
+      return `\\begin{pmatrix} ${rows.join(' \\\\ ')} \\end{pmatrix}`;
+    }
+    if (!Number.isFinite(value)) return nonFinite(value, '\\infty', '\\nexists');
+    const { digits, exponent } = computed(value, Math.max(2, decimals - 2));
+    if (exponent === undefined) return localised(digits, '{,}');
+    return `${digits === '1' ? '' : `${localised(digits, '{,}')} \\times `}10^{${exponent}}`;
+  }
+
+  return {
+    ...preferences,
+    t: catalogues[preferences.language],
+    index: (steps) => steps + preferences.firstIndex,
+
+    text: (value) => plain(value, (x) => computed(x, decimals)),
+    given: (value) => plain(value, (x) => significant(x, 12)),
+    rough: (value) => plain(value, (x) => significant(x, 3)),
+    label(value, style = 'trimmed') {
+      if (!Number.isFinite(value)) return nonFinite(value, '∞', '—').replace('-', '−');
+      const shown = numeral(value, decimals, Math.max(2, decimals - 4));
+      const { digits, exponent } = style === 'fixed' ? shown : trimmed(shown);
+      return (localised(digits) + (exponent === undefined ? '' : `×10^{${exponent}}`)).replaceAll('-', '−');
+    },
+
+    tex,
+    factor(value) {
+      const written = tex(value);
+      return /^-|\^/.test(written) ? `(${written})` : written;
+    },
+    tuple: (values) => `(${values.map(tex).join(decimalComma ? ';\\ ' : ',\\ ')})`,
+
+    expression: (f) => printExpression(f.node, { decimalComma }),
+    expressionTex(f, at) {
+      const values = at?.map((value) => (typeof value === 'number' ? tex(value) : value));
+      const substitute = values && Object.fromEntries(f.variables.map((name, i) => [name, values[i]]));
+      return expressionTex(f.node, { decimalComma, substitute });
+    },
+  };
+}

@@ -1,0 +1,60 @@
+import type { Label, SheetLine, SheetPicture, Tex } from '../render/descriptions.ts';
+import type { Numeric } from '../solver/pencil.ts';
+import type { View } from './view.ts';
+
+/** Shown as symbol = formula = numbers = value. A tutor's hints are the idea, then those same parts in turn. */
+export interface Quantity {
+  kind: 'quantity';
+  caption?: Label;
+  symbol: Tex;
+  formula?: Tex;
+  numbers?: Tex;
+  value: Numeric;
+  /** Makes it a question when tutoring. The name is the symbol as a label, and is unique within the step. */
+  ask?: { name: Label; idea: Label };
+}
+
+export interface Decision {
+  kind: 'decision';
+  caption?: Label;
+  /** With this step's numbers, one line each. */
+  comparisons: Tex[];
+  outcome: Label;
+  /** Makes it a question when tutoring: two to five short choices, and the rule in symbols. */
+  ask?: { question: Label; choices: Label[]; correct: number; idea: Label; rule: Tex };
+}
+
+export type Line =
+  Quantity | Decision | { kind: 'text'; text: Label } | { kind: 'math'; caption?: Label; parts: Tex[] };
+
+/** One step, worked. When tutoring, the lines before a question are shown with it, so none may give it away. */
+export interface Working {
+  title: Label;
+  lines: Line[];
+}
+
+export function equalityChain(...parts: (Tex | undefined)[]): SheetLine {
+  const given = parts.filter((part) => part !== undefined);
+  return { kind: 'math', parts: given.filter((part, i) => part !== given[i - 1]) };
+}
+
+export function sheetLines(line: Line, view: View): SheetLine[] {
+  if (line.kind === 'text') return [{ kind: 'text', role: 'body', text: line.text }];
+  const caption: SheetLine[] = line.caption ? [{ kind: 'text', role: 'caption', text: line.caption }] : [];
+  switch (line.kind) {
+    case 'math':
+      return [...caption, equalityChain(...line.parts)];
+    case 'quantity':
+      return [...caption, equalityChain(line.symbol, line.formula, line.numbers, view.tex(line.value))];
+    case 'decision':
+      return [
+        ...caption,
+        ...line.comparisons.map((comparison) => equalityChain(comparison)),
+        { kind: 'text', role: 'outcome', text: line.outcome },
+      ];
+  }
+}
+
+export function sheet({ title, lines }: Working, view: View): SheetPicture {
+  return { kind: 'sheet', title, lines: lines.flatMap((line) => sheetLines(line, view)) };
+}

@@ -1,0 +1,37 @@
+import { norm, subtract, type Vector } from './vectors.ts';
+
+/** How a sequence that is not converging behaves. */
+export type Pattern = { kind: 'cycle'; period: number } | { kind: 'stalled' } | { kind: 'growing' };
+
+const LONGEST_PERIOD = 8;
+
+/** The distance between two positions, each counted back from the latest. */
+function gap(positions: Vector[], back: number, furtherBack: number): number {
+  const last = positions.length - 1;
+  return norm(subtract(positions[last - back], positions[last - furtherBack]), 'inf');
+}
+
+/** A cycle or a standstill, once it has been seen twice over. */
+export function repetition(positions: Vector[]): Pattern | undefined {
+  if (positions.length < 4) return undefined;
+  const noise = 4 * Number.EPSILON * norm(positions[positions.length - 1], 'inf');
+  const swing = gap(positions, 0, 1);
+  if (swing <= noise) {
+    return gap(positions, 1, 2) <= noise && gap(positions, 2, 3) <= noise ? { kind: 'stalled' } : undefined;
+  }
+  for (let period = 2; period <= LONGEST_PERIOD && 2 * period < positions.length; period++) {
+    let back = 0;
+    while (back <= period && gap(positions, back, back + period) <= 1e-9 * swing) back++;
+    if (back > period) return swing > 1e3 * noise ? { kind: 'cycle', period } : { kind: 'stalled' };
+  }
+  return undefined;
+}
+
+/** Whether each of the last `count` steps outgrew the one two before it; alternating sequences grow in pairs. */
+export function isGrowing(positions: Vector[], count: number): boolean {
+  if (positions.length < count + 3) return false;
+  for (let back = 0; back < count; back++) {
+    if (!(gap(positions, back, back + 1) > 1.001 * gap(positions, back + 2, back + 3))) return false;
+  }
+  return gap(positions, 0, 1) > gap(positions, positions.length - 2, positions.length - 1);
+}

@@ -1,0 +1,21 @@
+export type Vector = number[];
+export type Matrix = number[][];
+export type Norm = '1' | '2' | 'inf';
+
+export const add = (u: Vector, v: Vector): Vector => u.map((ui, i) => ui + v[i]);
+export const subtract = (u: Vector, v: Vector): Vector => u.map((ui, i) => ui - v[i]);
+export const scale = (factor: number, v: Vector): Vector => v.map((vi) => factor * vi);
+export const dot = (u: Vector, v: Vector): number => u.reduce((total, ui, i) => total + ui * v[i], 0);
+export const sum = (v: Vector): number => v.reduce((total, vi) => total + vi, 0);
+
+export function norm(v: Vector, kind: Norm = '2'): number {
+  if (kind === '1') return sum(v.map(Math.abs));
+  return kind === 'inf' ? v.reduce((largest, vi) => Math.max(largest, Math.abs(vi)), 0) : Math.hypot(...v);
+}
+
+export const multiply = (a: Matrix, v: Vector): Vector => a.map((row) => dot(row, v));
+export const transpose = (a: Matrix): Matrix => a[0].map((_, j) => a.map((row) => row[j]));
+
+export function identity(size: number): Matrix {
+  return Array.from({ length: size }, (_, i) => Array.from({ length: size }, (_, j) => (i === j ? 1 : 0)));
+}

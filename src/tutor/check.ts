@@ -1,0 +1,110 @@
+import type { AnyLesson } from '../lessons/lesson.ts';
+import type { WrittenNumber } from '../notation/index.ts';
+import { commonMistakes, diagnose } from './diagnosis.ts';
+import { type Mark, marker, type Verdict } from './marking.ts';
+import { type AnyMistake, type Plan, replay } from './replay.ts';
+import type { Observe } from './rounding.ts';
+
+export type RowVerdict = Verdict | 'carried';
+
+export interface Fault {
+  /** In the order in which the student listed the rows, from 0. */
+  row: number;
+  mark: Mark;
+  mistake?: AnyMistake;
+  /** The solution that follows from the student's earlier rows, and the iteration at fault if it has iterations. */
+  followed?: { solution: unknown; step?: number };
+}
+
+export interface Check {
+  verdict: Verdict;
+  rows: RowVerdict[];
+  fault?: Fault;
+  /** The widest tolerance that a row needed, where one unit of its last digit was not enough. */
+  allowance?: number;
+}
+
+const LONGEST_HAND_RUN = 10;
+
+function summarise(rows: RowVerdict[], marks: Mark[], fault: Fault | undefined): Check {
+  const excused = marks
+    .filter(({ verdict, misfit }) => verdict === 'correct' && misfit > 1)
+    .flatMap(({ tolerances }) => tolerances);
+  const verdict = fault ? 'wrong' : rows.includes('imprecise') ? 'imprecise' : 'correct';
+  return { verdict, rows, fault, allowance: excused.length > 0 ? Math.max(...excused) : undefined };
+}
+
+/** Marks a student's rows as an examiner would: each from the student's own earlier ones. */
+export function checkWork(lesson: AnyLesson, problem: unknown, listed: WrittenNumber[][]): Check {
+  const inFoundOrder = <Row>(rows: Row[]) => (lesson.work.reversed ? rows.toReversed() : rows);
+  const work = inFoundOrder(listed);
+  const exactPlan: Plan = { lesson, problem, steps: work.length };
+  const plan: Plan = { ...exactPlan, adopt: work.map((row) => row.map(({ value }) => value)) };
+  const observe: Observe = ({ rows }) => rows;
+  // A method that has hit its solution exactly takes no more steps, but a student may well write it again.
+  const settled: Observe = ({ rows, solution, iterated }) =>
+    iterated && lesson.report(solution).status === 'converged' ? work.map((_, i) => rows[i] ?? rows.at(-1)) : rows;
+  const exact = marker(exactPlan, settled, work);
+  const own = marker(plan, observe, work);
+
+  const rows: RowVerdict[] = [];
+  const marks: Mark[] = [];
+  let fault: Fault | undefined;
+  let mistaken: typeof own | undefined;
+
+  work.forEach((_, row) => {
+    const asExact = exact.strictly(row);
+    if (!fault) {
+      const mark = asExact.verdict === 'correct' ? asExact : own.fairly(row);
+      const verdict = mark.verdict === 'wrong' ? asExact.verdict : mark.verdict;
+      rows.push(verdict);
+      marks.push(mark);
+      if (verdict !== 'wrong') return;
+      const step = own.replayed.iterated ? row : undefined;
+      const diagnosis = diagnose(plan, observe, work, { row, step, mark });
+      mistaken = diagnosis?.replayed;
+      const listedRow = lesson.work.reversed ? work.length - 1 - row : row;
+      fault = {
+        row: listedRow,
+        mark,
+        mistake: diagnosis?.mistake,
+        followed: { solution: own.replayed.solution, step },
+      };
+      return;
+    }
+    // A row that does not depend on the wrong one is simply right.
+    const isIndependent = asExact.expected?.every((value, i) => value === own.strictly(row).expected?.[i]) ?? false;
+    if (isIndependent && own.fairly(row).verdict !== 'wrong') rows.push(own.fairly(row).verdict);
+    else if ([mistaken, own].some((from) => from && from.fairly(row).verdict !== 'wrong')) rows.push('carried');
+    else rows.push(asExact.verdict);
+  });
+  return summarise(inFoundOrder(rows), marks, fault);
+}
+
+/** Marks a final answer. */
+export function checkAnswer(lesson: AnyLesson, problem: unknown, written: WrittenNumber[]): Check {
+  const plan: Plan = { lesson, problem };
+  const { solution, iterated } = replay(plan);
+  const observe: Observe = (replayed) => [lesson.work.answer(replayed.solution)];
+  const steps = lesson.stepCount(solution);
+  const strict = marker(plan, observe, [written]).strictly(0);
+  // Nobody does a long run by hand, and its sensitivity would excuse too much.
+  const mayBeRounded = strict.verdict === 'wrong' && steps > 0 && !(iterated && steps > LONGEST_HAND_RUN);
+  const mark = mayBeRounded ? marker({ ...plan, steps }, observe, [written]).fairly(0) : strict;
+  if (mark.verdict !== 'wrong') return summarise([mark.verdict], [mark], undefined);
+
+  const values = written.map(({ value }) => value);
+  const unit = Math.max(...written.map((value) => value.unit));
+  const early = marker(plan, () => [lesson.work.earlyAnswer?.(solution)], [written]).strictly(0);
+  let mistake: AnyMistake | undefined;
+  if (early.verdict === 'correct') mistake = commonMistakes.stoppedEarly;
+  else if (lesson.work.isOtherSolution?.(solution, values, Math.min(unit, 0.01)))
+    mistake = commonMistakes.otherSolution;
+  else
+    mistake = diagnose(plan, observe, [written], {
+      row: 0,
+      step: iterated ? Number.POSITIVE_INFINITY : undefined,
+      mark,
+    })?.mistake;
+  return summarise(['wrong'], [mark], { row: 0, mark, mistake });
+}

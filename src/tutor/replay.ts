@@ -1,0 +1,102 @@
+import type { AnyLesson } from '../lessons/lesson.ts';
+import type { Earlier, Mistake } from '../lessons/mistake.ts';
+import { flatten, isNumeric, mapNumbers, type Quantities, type Written } from '../solver/pencil.ts';
+
+export type AnyMistake = Mistake<unknown, Quantities>;
+
+/**
+ * A mistake made for a while. In an iterative method time is the iteration; in a direct one it is the number of
+ * chances to slip that have gone by. Both count from 0, and both ends are included.
+ */
+export interface Lapse {
+  mistake: AnyMistake;
+  from: number;
+  to: number;
+}
+
+/** One number that was written down. `adopted` says which of the student's values stood in for it. */
+export interface Slot {
+  value: number;
+  adopted?: { row: number; component: number; computed: number };
+}
+
+/** How to go through a problem again, as some student might have. */
+export interface Plan {
+  lesson: AnyLesson;
+  problem: unknown;
+  /** Iterations to take, whatever the stopping tests say. */
+  steps?: number;
+  lapse?: Lapse;
+  /** The student's rows, in the order in which they are found. Each replaces ours once ours has been noted. */
+  adopt?: number[][];
+  /** Changes each number as it is written; `slot` counts them. */
+  smudge?(value: number, slot: number): number;
+  /** Decisions to repeat in order, so that a small smudge has a small effect. */
+  decisions?: Written[];
+}
+
+export interface Replay {
+  solution: unknown;
+  /** The rows as the method found them, before any was adopted or smudged. */
+  rows: number[][];
+  slots: Slot[];
+  decisions: Written[];
+  /** Whether the method is iterative, and how many chances the lapse had. */
+  iterated: boolean;
+  chances: number;
+}
+
+export function replay({ lesson, problem, steps, lapse, adopt, smudge, decisions: pinned }: Plan): Replay {
+  const rows: number[][] = [];
+  const slots: Slot[] = [];
+  const decisions: Written[] = [];
+  const history = new Map<string, Written[]>();
+  const earlier: Earlier<Quantities> = (name) => history.get(name) ?? [];
+  const mistaken = lapse?.mistake.problem?.(problem) ?? problem;
+  const isLapsing = (time: number) => lapse !== undefined && time >= lapse.from && time <= lapse.to;
+  let iteration: number | undefined;
+  let chances = 0;
+
+  function slipped(name: string, value: Written): Written {
+    const slip = lapse?.mistake.slips?.[name];
+    if (!slip) return value;
+    const time = iteration ?? chances;
+    chances++;
+    return isLapsing(time) ? slip(value, earlier, problem) : value;
+  }
+
+  function noted(name: string, value: Written): Written {
+    if (!isNumeric(value)) {
+      decisions.push(pinned?.[decisions.length] ?? value);
+      return decisions[decisions.length - 1];
+    }
+    const row = name === lesson.work.quantity ? rows.push(flatten(value)) - 1 : undefined;
+    return mapNumbers(value, (computed, component) => {
+      const own = row === undefined ? undefined : adopt?.[row]?.[component];
+      const slot =
+        row === undefined || own === undefined
+          ? { value: computed }
+          : { value: own, adopted: { row, component, computed } };
+      slots.push(slot);
+      return smudge ? smudge(slot.value, slots.length - 1) : slot.value;
+    });
+  }
+
+  const solution = lesson.solve(isLapsing(0) ? mistaken : problem, {
+    steps,
+    beforeStep(step) {
+      iteration = step;
+      return isLapsing(step) ? mistaken : problem;
+    },
+    write(name, value) {
+      const written = noted(name, slipped(name, value));
+      if (lapse)
+        history
+          .set(name, history.get(name) ?? [])
+          .get(name)
+          ?.push(written);
+      return written;
+    },
+  });
+  return { solution, rows, slots, decisions, iterated: iteration !== undefined, chances };
+}

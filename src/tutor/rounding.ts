@@ -1,0 +1,68 @@
+import { isExactAt } from '../lessons/numerals.ts';
+import { seededRandom } from '../lessons/random.ts';
+import { roundTo } from '../solver/pencil.ts';
+import { type Plan, type Replay, replay, type Slot } from './replay.ts';
+
+/** Up to this many rounded numbers are nudged one by one; more are nudged all at once, in random directions. */
+const MOST_NUDGED_SINGLY = 160;
+const RANDOM_TRIALS = 40;
+/** Nobody carries an intermediate value with a larger relative error: they write more digits for a small one. */
+const COARSEST_INTERMEDIATE = 0.05;
+/** A nudge is a fraction of the real error, so that the response to it is linear and can be scaled back up. */
+const PROBE = 1 / 16;
+
+/** Picks out of a replay the rows of numbers that a student's are compared with. */
+export type Observe = (replayed: Replay) => (number[] | undefined)[];
+
+export interface Rounding {
+  /** How far each observed number can be moved by the rounding of all that went into it. */
+  allowances: number[][];
+  /** What plain rounding of every intermediate value gives. It can take another branch, which no allowance covers. */
+  rounded: (number[] | undefined)[];
+}
+
+/**
+ * Measures how sensitive the observed numbers are to working with `decimals` decimals. Each intermediate value may be
+ * off by one unit, which covers truncating as well as rounding. `unitOf` gives the last digit of an adopted value,
+ * behind which the student's calculator may have kept more.
+ */
+export function measureRounding(
+  plan: Plan,
+  observe: Observe,
+  decimals: number,
+  unitOf: (row: number, component: number) => number = () => 0,
+): Rounding {
+  const unit = 10 ** -decimals;
+  const base = replay(plan);
+  const centres = observe(base);
+  const errorOf = ({ value, adopted }: Slot): number => {
+    if (adopted) return adopted.computed === value ? 0 : Math.min(unitOf(adopted.row, adopted.component), 10 * unit);
+    return isExactAt(value, decimals) ? 0 : Math.min(unit, COARSEST_INTERMEDIATE * Math.abs(value)) || 0;
+  };
+  const errors = base.slots.map(errorOf);
+  const inexact = errors.flatMap((error, slot) => (error > 0 ? [slot] : []));
+  const allowances = centres.map((centre) => centre?.map(() => 0) ?? []);
+
+  function probe(direction: (slot: number) => number, combine: (sofar: number, moved: number) => number) {
+    const smudge = (value: number, slot: number) => value + PROBE * direction(slot) * (errors[slot] ?? 0);
+    const moved = observe(replay({ ...plan, smudge, decisions: base.decisions }));
+    allowances.forEach((row, i) => {
+      row.forEach((sofar, j) => {
+        const change = Math.abs((moved[i]?.[j] ?? Number.NaN) - (centres[i]?.[j] ?? 0)) / PROBE;
+        if (Number.isFinite(change)) row[j] = combine(sofar, change);
+      });
+    });
+  }
+
+  if (inexact.length <= MOST_NUDGED_SINGLY) {
+    for (const nudged of inexact)
+      probe(
+        (slot) => (slot === nudged ? 1 : 0),
+        (sofar, moved) => sofar + moved,
+      );
+  } else {
+    const random = seededRandom(inexact.length);
+    for (let trial = 0; trial < RANDOM_TRIALS; trial++) probe(() => random.nonZero(1), Math.max);
+  }
+  return { allowances, rounded: observe(replay({ ...plan, smudge: (value) => roundTo(value, decimals) })) };
+}

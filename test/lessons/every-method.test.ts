@@ -1,0 +1,90 @@
+import { describe, expect, test } from 'vitest';
+import { methods } from '../../commands/methods.ts';
+import { catalogues, languages } from '../../src/i18n/index.ts';
+import { toMarkdown } from '../../src/jobs/markdown.ts';
+import { pose } from '../../src/jobs/posed.ts';
+import { difficulties } from '../../src/lessons/random.ts';
+import { flatten } from '../../src/solver/pencil.ts';
+import { questionsOf } from '../../src/tutor/questions.ts';
+import { replay } from '../../src/tutor/replay.ts';
+import { asked, job } from '../support/problems.ts';
+
+const SEEDS = 200;
+
+describe.each(methods.map((method) => [method.name, method]))('/%s', (name, method) => {
+  const example = (preferences = {}) => asked(`/${name} ${method.example}`, preferences);
+
+  test('its example solves without warnings', async () => {
+    const { status, warnings } = await job('report', example());
+    expect(['converged', 'done']).toContain(status);
+    expect(warnings).toEqual([]);
+  });
+
+  test.each(languages)('its texts fit Discord in %s', (language) => {
+    const t = catalogues[language];
+    expect(method.text(t).name).toMatch(/^[a-z-]{1,32}$/);
+    for (const text of [
+      method.text(t).description,
+      ...Object.values(method.options).map((option) => option.describe(t)),
+    ]) {
+      expect(text.length, text).toBeLessThanOrEqual(100);
+    }
+  });
+
+  test.each(languages)('every step has working and a picture, with no gaps, in %s', async (language) => {
+    const input = example({ language, decimalComma: language === 'pt', firstIndex: language === 'pt' ? 1 : 0 });
+    const { positions } = await job('step', { ...input, position: 0 });
+    const replies = [(await job('solve', input)).reply];
+    for (let position = 0; position < positions; position++)
+      replies.push((await job('step', { ...input, position })).reply);
+    for (const { blocks, illustrations } of replies) {
+      expect(illustrations.map(({ picture }) => picture.kind)).toContain('figure');
+      expect(toMarkdown(blocks) + JSON.stringify(illustrations)).not.toMatch(/undefined|NaN|\[object/);
+    }
+  });
+
+  test('it knows at least two mistakes of its own', () => {
+    expect(new Set(method.lesson.mistakes.map((mistake) => mistake.id)).size).toBeGreaterThanOrEqual(2);
+  });
+
+  test('each of its questions accepts the right answer and refuses a wrong one', async () => {
+    const { lesson, problem, view } = pose(example());
+    const { questions } = questionsOf(lesson, problem, view);
+    expect(questions.length).toBeGreaterThan(1);
+    for (const [index, { line }] of questions.entries()) {
+      const typed = (change) =>
+        flatten(line.value)
+          .map((value) => change(value).toFixed(6))
+          .join(' ');
+      const [right, wrong] =
+        line.kind === 'decision'
+          ? [line.ask.correct, (line.ask.correct + 1) % line.ask.choices.length]
+          : [typed((value) => value), typed((value) => 1.37 * value + Math.sign(value || 1))];
+      expect((await job('answer', { ...example(), index, answer: right })).verdict, `question ${index}`).toBe(
+        'correct',
+      );
+      expect((await job('answer', { ...example(), index, answer: wrong })).verdict, `question ${index}`).toBe('wrong');
+    }
+  });
+
+  test(`${SEEDS} seeds of practice give varied, solvable problems with friendly numbers`, async () => {
+    const problems = new Set();
+    for (let seed = 0; seed < SEEDS; seed++) {
+      const { preferences } = example();
+      const { request } = await job('practice', {
+        method: name,
+        difficulty: difficulties[seed % 3],
+        seed,
+        preferences,
+      });
+      const typed = Object.values(request.options).join(' ');
+      expect(typed).not.toMatch(/\d{5}|\.\d{4}/);
+      const { lesson, problem } = pose({ request, preferences });
+      const { solution, rows } = replay({ lesson, problem });
+      expect(['converged', 'done']).toContain(lesson.report(solution).status);
+      expect(rows.flat().every(Number.isFinite)).toBe(true);
+      problems.add(typed);
+    }
+    expect(problems.size).toBeGreaterThan(SEEDS / 2);
+  });
+});
