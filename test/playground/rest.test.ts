@@ -232,3 +232,15 @@ it.each([429, 503])('fails matching requests with %i on demand, which discord.js
   expect(seen).toMatchObject([['POST', 'callback', { type: 5 }], edit, edit, edit]);
   expect(t.discord.refusals).toEqual([]);
 });
+
+it.each([
+  ['application/json', '{'],
+  [
+    'multipart/form-data; boundary=b',
+    '--b\r\nContent-Disposition: form-data; name="files[0]"; filename="a"\r\n\r\ncut',
+  ],
+])('refuses a broken %s body', async (type, body) => {
+  const request = { method: 'POST', headers: { 'content-type': type }, body };
+  const response = await fetch(`${t.discord.apiUrl}/v10/webhooks/1/a`, request);
+  expect([response.status, (await response.json()).code]).toEqual([400, 50109]);
+});

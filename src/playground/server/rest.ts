@@ -1,7 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import type { Upload } from '../model.ts';
-import { REQUEST_SIZE_LIMIT } from '../rules/messages.ts';
 import { DiscordError } from '../rules/refusal.ts';
+import { readBody } from './request-body.ts';
 import { type Call, createRoutes } from './routes.ts';
 import type { State } from './state.ts';
 
@@ -26,31 +25,6 @@ export interface Failure {
   path?: string | RegExp;
   /** For 429, in seconds. */
   retryAfter?: number;
-}
-
-async function readBody(request: IncomingMessage): Promise<Pick<Call, 'body' | 'files'>> {
-  const chunks: Buffer[] = [];
-  let size = 0;
-  // Read to the end even when it is too large, or the client would see a broken connection instead of the refusal.
-  for await (const chunk of request) {
-    size += chunk.length;
-    if (size <= REQUEST_SIZE_LIMIT) chunks.push(chunk);
-  }
-  if (size > REQUEST_SIZE_LIMIT) throw new DiscordError('tooLarge');
-  const raw = Buffer.concat(chunks);
-  const files = new Map<string, Upload>();
-  const type = request.headers['content-type'] ?? '';
-  try {
-    if (!type.startsWith('multipart/')) return { body: size > 0 ? JSON.parse(raw.toString()) : undefined, files };
-    const form = await new Response(raw, { headers: { 'content-type': type } }).formData();
-    for (const [field, value] of form) {
-      if (typeof value === 'string') continue;
-      files.set(field.replace(/\D/g, ''), { name: value.name, data: new Uint8Array(await value.arrayBuffer()) });
-    }
-    return { body: JSON.parse(String(form.get('payload_json') ?? '{}')), files };
-  } catch {
-    throw new DiscordError('invalidJson');
-  }
 }
 
 function sendJson(response: ServerResponse, status: number, body: unknown, headers?: object): void {

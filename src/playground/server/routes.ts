@@ -1,16 +1,15 @@
 import { z } from 'zod';
-import type { Channel, Message, Upload } from '../model.ts';
+import type { Channel, Message } from '../model.ts';
 import { messageSchema } from '../rules/messages.ts';
 import { DiscordError, parseBody } from '../rules/refusal.ts';
 import { APPLICATION, BOT_USER, channelPayload, messagePayload, userPayload } from './payloads.ts';
+import type { RequestBody } from './request-body.ts';
 import type { State } from './state.ts';
 import { APPLICATION_ID } from './world.ts';
 
-export interface Call {
+export interface Call extends RequestBody {
   params: Record<string, string>;
   query: URLSearchParams;
-  body: unknown;
-  files: Map<string, Upload>;
 }
 
 /** Returns the JSON to answer with, or nothing for 204. */
