@@ -62,12 +62,12 @@ const largestRootIndex = 999;
 /** u ↦ u^exponent, real for negative u whenever the exponent is a fraction with an odd denominator. */
 export function realPower(exponent: number): RealFunction {
   if (exponent === 2) return (u) => u * u;
-  if (exponent === 1 / 3) return Math.cbrt;
   if (exponent === 0) return (u) => (Number.isNaN(u) ? u : 1);
   if (Number.isInteger(exponent)) return (u) => u ** exponent;
   for (let index = 3; index <= largestRootIndex; index += 2) {
     const numerator = exponent * index;
     if (Math.abs(numerator - Math.round(numerator)) > 8 * Number.EPSILON * Math.abs(numerator)) continue;
+    if (index === 3) return (u) => Math.cbrt(u) ** Math.round(numerator);
     const sign = Math.round(numerator) % 2 === 0 ? 1 : -1;
     return (u) => (u < 0 ? sign * (-u) ** exponent : u ** exponent);
   }

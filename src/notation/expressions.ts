@@ -60,7 +60,7 @@ function loneVariable(node: MathNode): string | undefined {
 /** `y = …x…` names the function. Among simultaneous equations only `f = …` and `g = …` do. */
 function isLabel([first, ...rest]: MathNode[], inSystem: boolean): boolean {
   const label = loneVariable(first);
-  if (!label || rest.length === 0 || rest.some((side) => variablesOf(side).has(label))) return false;
+  if (!label || label === 'x' || rest.length === 0 || rest.some((side) => variablesOf(side).has(label))) return false;
   return variablesOf(rest[0]).size > 0 && (!inSystem || /^[fg]\d*$/.test(label));
 }
 

@@ -16,6 +16,7 @@ import {
   negate,
   number,
   operation,
+  shapeOf,
   variable,
 } from '../calculus/tree.ts';
 import { application, rootOf } from './application.ts';
@@ -116,12 +117,13 @@ export class Grammar extends Cursor {
     return operation('pow', base, exponent);
   }
 
-  /** e^2x and x^1/2 may have been meant as one exponent; nobody means that by x^2y or x^2/2. */
+  /** e^2x, e^-x/2 and x^1/2 may have been meant as one exponent; nobody means that by x^2y or x^2/2. */
   private exponentMayGoOn(first: Token, base: MathNode, exponent: MathNode): boolean {
     const next = this.peek();
     const literal = literalOf(exponent);
-    if (next.kind === '/') return Math.abs(literal ?? 0) === 1 && this.peek(1).kind === 'number';
-    if (next.kind === '*') return isEuler(base) && literal !== undefined;
+    const decays = isEuler(base) && shapeOf(exponent).kind === 'negate';
+    if (next.kind === '/') return (decays || Math.abs(literal ?? 0) === 1) && this.peek(1).kind === 'number';
+    if (next.kind === '*') return decays && literal !== undefined;
     if (!this.atOperand()) return false;
     if (next.kind === 'function' && literal === undefined) return false;
     const repeatsBase = next.kind === 'variable' && first.kind === 'variable' && next.name === first.name;

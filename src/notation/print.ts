@@ -1,7 +1,10 @@
-import { type Extremum, type MathNode, oncePerNode, shapeOf } from '../calculus/tree.ts';
+import { type Extremum, type MathNode, oncePerNode, shapeOf, sizeOf } from '../calculus/tree.ts';
 
 /** How tightly written text holds together: an operand that binds more loosely than its place needs brackets. */
 export const binding = { sum: 1, product: 2, power: 3, atom: 4 } as const;
+
+/** More nodes than any typed expression has. The derivative of a long product can have millions, and is elided. */
+export const isTooLongToWrite = (node: MathNode): boolean => sizeOf(node) > 5000;
 
 interface Printed {
   text: string;
@@ -86,5 +89,5 @@ export function printExpression(root: MathNode, { decimalComma = false }: { deci
       }
     }
   });
-  return print(root).text;
+  return isTooLongToWrite(root) ? '…' : print(root).text;
 }

@@ -57,7 +57,8 @@ const markup = new RegExp(
     /(?<comma>\{,\})/,
     /(?<alignment>&)/,
     /(?<lineEnd>\r\n?)/,
-    /(?<raised>[⁰¹²³⁴-⁹⁺⁻⁽⁾ⁿⁱˣʸᶻᵗᵏᵀ]+)/,
+    /(?<cubeRoot>(?<![\p{L}\p{N})\]}])³√)/u,
+    /(?<raised>[⁰¹²³⁴-⁹⁺⁻⁽⁾ⁿⁱˣʸᶻᵗᵏᵀ]+)(?<lateIndex>[₀-₉]+)?/,
     /(?<lowered>[₀-₉₊ₖₙ]+)/,
     /(?<fraction>[¼-¾⅐-⅞])/,
     /[^\t\n -~]/,
@@ -71,20 +72,22 @@ function plainCharacter(character: string): string {
   const listed = plainCharacters.get(character);
   if (listed !== undefined) return listed;
   if (/\s/.test(character)) return ' ';
+  if ('≠≮≯'.includes(character)) return '≠';
   // Compatibility forms cover 𝑥, ｘ and ﬁ; dropping the marks covers máx and módulo.
-  if (character === '≠') return character;
   const decomposed = character.normalize('NFKD').replace(/\p{M}/gu, '');
   return decomposed.replace('−', '-').replace('⁄', '/');
 }
 
 function plainSpelling({ 0: typed, groups = {} }: RegExpExecArray): string {
-  const unstyled = () => [...typed].map(plainCharacter).join('');
+  const unstyled = (styled = typed) => [...styled].map(plainCharacter).join('');
   if (groups.fence || groups.environment) return ' ';
   if (groups.upright !== undefined) return groups.upright;
   if (groups.command) return texSpellings.get(groups.command) ?? (texLayout.test(groups.command) ? ' ' : typed);
   if (groups.comma) return ',';
   if (groups.alignment) return '\t';
   if (groups.lineEnd) return '\n';
+  if (groups.cubeRoot) return '∛';
+  if (groups.lateIndex) return `_{${unstyled(groups.lateIndex)}}^{${unstyled(groups.raised)}}`;
   if (groups.raised) return `^{${unstyled()}}`;
   if (groups.lowered) return `_{${unstyled()}}`;
   return groups.fraction ? `\\frac{${unstyled().replace('/', '}{')}}` : plainCharacter(typed);

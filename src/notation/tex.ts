@@ -1,7 +1,7 @@
 import type { UnaryName } from '../calculus/functions.ts';
 import { type MathNode, oncePerNode, shapeOf } from '../calculus/tree.ts';
 import { greekLetters, splitIndex } from './names.ts';
-import { argumentsOf, binding } from './print.ts';
+import { argumentsOf, binding, isTooLongToWrite } from './print.ts';
 
 interface Typeset {
   tex: string;
@@ -146,5 +146,5 @@ export function expressionTex(root: MathNode, { decimalComma = false, substitute
         return powerTex(shape.left, shape.right);
     }
   });
-  return typeset(root).tex;
+  return isTooLongToWrite(root) ? '\\ldots' : typeset(root).tex;
 }

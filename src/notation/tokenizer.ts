@@ -80,7 +80,7 @@ class Tokenizer {
   }
 
   private next(): void {
-    if (this.take(patterns.space) || this.take(patterns.library)) return;
+    if (this.take(patterns.space)) return;
     const inequality = this.take(patterns.inequality);
     if (inequality) throw this.source.error({ code: 'inequality', found: this.source.quote(inequality) }, inequality);
     if (this.number() || this.fraction() || this.word() || this.sign()) return;
@@ -148,12 +148,17 @@ class Tokenizer {
   }
 
   private word(): boolean {
+    const qualified = this.take(patterns.library) !== undefined;
     const span = this.take(patterns.word);
     if (!span) return false;
     const spelling = this.source.slice(span).toLowerCase();
     const isCommand = spelling.startsWith('\\');
     const letters = isCommand ? spelling.slice(1) : spelling;
-    const tokens = splitWord(letters, span.end - letters.length);
+    // np.log and math.log are natural, whatever the settings say.
+    const tokens: Token[] | undefined =
+      letters === 'log' && qualified && !/\d/.test(this.text.charAt(this.position))
+        ? [{ kind: 'function', name: 'ln', ...span }]
+        : splitWord(letters, span.end - letters.length);
     if (!tokens || (isCommand && tokens.length > 1)) {
       const problem = { name: this.source.quote(span), suggestion: suggestFunction(letters) };
       throw this.source.error({ code: 'unknown-name', ...problem }, span);

@@ -51,7 +51,7 @@ export function refuseUnknownWords(source: Source, words: Word[], declared: read
   const witnesses = words.filter((word) => lettersOf(word).length === 1 && !looksLikeCall(word));
   const familiar = new Set(['x', 'y', 'z', ...declared, ...witnesses.flatMap(lettersOf)]);
   for (const word of words) {
-    const strangers = lettersOf(word).filter((name) => !familiar.has(name) && !splitIndex(name).index);
+    const strangers = [...new Set(lettersOf(word))].filter((name) => !familiar.has(name) && !splitIndex(name).index);
     if (strangers.length === 0) continue;
     const spelling = source.slice(word).toLowerCase();
     const believable = looksLikeCall(word)

@@ -90,7 +90,7 @@ const warnings: Wording<WarningDetails> = {
   'one-expression': ({ read }) => `I read this as one expression, ${quote(read)}. Separate several with \`;\`.`,
   reshaped: ({ rows, columns }) => `The rows were not marked, so I read the values row by row as ${rows} × ${columns}.`,
   'lines-skipped': ({ lines }) =>
-    `I left out ${lines.length === 1 ? 'line' : 'lines'} ${lines.join(', ')}, taking it for a title or a note.`,
+    `I left out ${lines.length === 1 ? 'line' : 'lines'} ${lines.join(', ')}, as I do titles and comments.`,
   'columns-assumed': ({ x, y }) => `I took ${quote(x)} for x and ${quote(y)} for y. Use \`columns\` to pick others.`,
   'rows-as-series': () => 'I took the first row for x and the second for y.',
   'sheet-chosen': ({ name }) => `The workbook has several sheets; I read ${quote(name)}.`,

@@ -98,7 +98,7 @@ export const notation: Catalogue['notation'] = {
     reshaped: ({ rows, columns }) =>
       `As linhas não estavam marcadas, por isso li os valores linha a linha como ${rows} × ${columns}.`,
     'lines-skipped': ({ lines }) =>
-      `Deixei de fora ${lines.length === 1 ? 'a linha' : 'as linhas'} ${lines.join(', ')}: pareceu-me um título ou uma nota.`,
+      `Deixei de fora ${lines.length === 1 ? 'a linha' : 'as linhas'} ${lines.join(', ')}, como faço com títulos e comentários.`,
     'columns-assumed': ({ x, y }) =>
       `Usei ${quote(x)} como x e ${quote(y)} como y. Para escolher outras colunas, usa \`columns\`.`,
     'rows-as-series': () => 'Usei a primeira linha como x e a segunda como y.',
