@@ -1,4 +1,6 @@
-import { type Drawing, toPng } from './canvas/page.ts';
+import type { Drawing } from './canvas/page.ts';
+import { toPng } from './canvas/raster.ts';
+import { themes } from './canvas/theme.ts';
 import type { Grid, Picture, Style } from './descriptions.ts';
 import { tableDrawing } from './table/table.ts';
 
@@ -16,7 +18,7 @@ async function drawingOf(picture: Picture, style: Style): Promise<Drawing> {
 
 /** An opaque PNG. Painting is synchronous, so concurrent calls can share one canvas. */
 export async function render(picture: Picture, style: Style): Promise<Buffer> {
-  return toPng(await drawingOf(picture, style), style.theme);
+  return toPng(await drawingOf(picture, style), themes[style.theme]);
 }
 
 /** Loads the libraries and fonts, so that the first student does not wait for them. */

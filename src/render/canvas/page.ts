@@ -1,7 +1,5 @@
-import { type CanvasRenderingContext2D, createCanvas } from 'canvas';
-import type { Style } from '../descriptions.ts';
-import { encodePng } from './png.ts';
-import { type Theme, themes } from './theme.ts';
+import type { CanvasRenderingContext2D } from 'canvas';
+import type { Theme } from './theme.ts';
 
 export type Context = CanvasRenderingContext2D;
 
@@ -74,30 +72,4 @@ export function flow(drawings: Drawing[], width: number, spacing: { x: number; y
     rows.map((row) => centred(overlay(row), width)),
     spacing.y,
   );
-}
-
-const MAX_SIDE = 16_000;
-
-// Resizing one canvas frees its pixels at once; a discarded canvas holds them until it is collected.
-const canvas = createCanvas(1, 1);
-const context = canvas.getContext('2d');
-
-export function toPng(drawing: Drawing, themeName: Style['theme']): Buffer {
-  const [width, height] = [drawing.width, drawing.height].map((side) => Math.max(1, Math.ceil(side)));
-  if (!(width <= MAX_SIDE && height <= MAX_SIDE)) {
-    throw new RangeError(`A picture of ${width} × ${height} pixels is too large to draw; split it into pages.`);
-  }
-  const theme = themes[themeName];
-  try {
-    canvas.width = width;
-    canvas.height = height;
-    context.fillStyle = theme.background;
-    context.fillRect(0, 0, width, height);
-    context.lineJoin = 'round';
-    drawing.paint(context, theme);
-    const raw = canvas.toBuffer('raw');
-    return encodePng(new Int32Array(raw.buffer, raw.byteOffset, width * height), width);
-  } finally {
-    canvas.height = 1;
-  }
 }

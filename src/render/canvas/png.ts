@@ -1,15 +1,9 @@
 import { crc32, deflateSync } from 'node:zlib';
 import { toIndexed } from './palette.ts';
+import { release } from './release.ts';
 
 const SIGNATURE = Buffer.from([0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a]);
 const EIGHT_BITS_INDEXED = [8, 3];
-const SIZE_BUDGET = 145_000;
-/** Nearly every picture is within budget at the first, quickest setting. */
-const EFFORTS = [
-  { tolerance: 14, level: 2 },
-  { tolerance: 40, level: 6 },
-  { tolerance: 90, level: 7 },
-];
 
 function chunk(type: string, data: Uint8Array): Buffer {
   const bytes = Buffer.alloc(data.length + 12);
@@ -21,18 +15,20 @@ function chunk(type: string, data: Uint8Array): Buffer {
 }
 
 /** An indexed PNG of opaque ARGB pixels: several times quicker and smaller than the canvas's own encoder makes it. */
-export function encodePng(pixels: Int32Array, width: number): Buffer {
+export function encodePng(pixels: Int32Array, width: number, effort: { tolerance: number; level: number }): Buffer {
   const header = Buffer.alloc(13);
   header.writeUInt32BE(width);
   header.writeUInt32BE(pixels.length / width, 4);
   header.set(EIGHT_BITS_INDEXED, 8);
 
-  let body: Buffer[] = [];
-  for (const { tolerance, level } of EFFORTS) {
-    const { palette, scanlines } = toIndexed(pixels, width, tolerance);
-    const data = deflateSync(scanlines, { level });
-    body = [chunk('PLTE', palette), chunk('IDAT', data)];
-    if (data.length <= SIZE_BUDGET) break;
-  }
-  return Buffer.concat([SIGNATURE, chunk('IHDR', header), ...body, chunk('IEND', Buffer.alloc(0))]);
+  const { palette, scanlines } = toIndexed(pixels, width, effort.tolerance);
+  const data = deflateSync(scanlines, { level: effort.level });
+  release(scanlines);
+  return Buffer.concat([
+    SIGNATURE,
+    chunk('IHDR', header),
+    chunk('PLTE', palette),
+    chunk('IDAT', data),
+    chunk('IEND', Buffer.alloc(0)),
+  ]);
 }

@@ -81,11 +81,12 @@ export function wrap(label: Label, font: Font, width: number): Glyph[][] {
     glyphs.forEach((glyph, at) => {
       if (glyph.character === ' ' && !glyph.inScript) space = at;
       used += glyph.width;
-      if (used <= width || at === start) return;
-      const atSpace = space > start;
-      lines.push(glyphs.slice(start, atSpace ? space : at));
-      start = atSpace ? space + 1 : at;
-      used = widthOf(glyphs.slice(start, at + 1));
+      while (used > width && at > start) {
+        const atSpace = space > start;
+        lines.push(glyphs.slice(start, atSpace ? space : at));
+        start = atSpace ? space + 1 : at;
+        used = widthOf(glyphs.slice(start, at + 1));
+      }
     });
     return start < glyphs.length || lines.length === 0 ? [...lines, glyphs.slice(start)] : lines;
   });

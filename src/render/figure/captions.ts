@@ -1,7 +1,7 @@
 import type { Context } from '../canvas/page.ts';
 import type { Box } from '../canvas/stamps.ts';
 import { type Glyph, glyphsOf, paintCentred, widthOf } from '../canvas/text.ts';
-import type { Theme } from '../canvas/theme.ts';
+import { mix, type Theme } from '../canvas/theme.ts';
 import type { Label, Point } from '../descriptions.ts';
 import { between, boxAround, contains, cornersOf, distance, grown, overlaps } from './geometry.ts';
 import { MARKER_RADIUS } from './markers.ts';
@@ -90,7 +90,13 @@ export class Captions {
       context.roundRect(box.left, box.top, box.right - box.left, box.bottom - box.top, 8);
       context.fillStyle = `${theme.background}c0`;
       context.fill();
-      paintCentred(context, glyphs, (box.left + box.right) / 2, (box.top + box.bottom) / 2 - 1, colour);
+      paintCentred(
+        context,
+        glyphs,
+        (box.left + box.right) / 2,
+        (box.top + box.bottom) / 2 - 1,
+        mix(colour, theme.ink, 0.25),
+      );
     }
   }
 

@@ -3,7 +3,7 @@ import type { Chart, ChartConfiguration, ScaleOptions } from 'chart.js';
 import { ChartJSNodeCanvas } from 'chartjs-node-canvas';
 import { type Context, PAGE_WIDTH } from '../canvas/page.ts';
 import type { Box } from '../canvas/stamps.ts';
-import { FONT_FAMILY } from '../canvas/text.ts';
+import { FONT_FAMILY, glyphsOf, paintCentred, paintGlyphs, widthOf } from '../canvas/text.ts';
 import type { Theme } from '../canvas/theme.ts';
 import { TICK_FONT, type Tick } from './scale.ts';
 
@@ -29,20 +29,20 @@ const { chart } = new KeptChart();
 
 /** Axes run from 0 to 1, so that Chart.js never meets a range that is too wide or too narrow for it. */
 function axisOptions(ticks: Tick[], theme: Theme): ScaleOptions<'linear'> & { type: 'linear' } {
-  const ordered = ticks.toSorted((a, b) => a.at - b.at);
   return {
     type: 'linear',
     min: 0,
     max: 1,
     afterBuildTicks(scale) {
-      scale.ticks = ordered.map(({ at }) => ({ value: at }));
+      scale.ticks = ticks.map(({ at }) => ({ value: at }));
     },
     ticks: {
-      callback: (_, index) => ordered[index].text,
+      // Chart.js cannot write exponents, so it only makes room for the labels and says where they go.
+      callback: (_, index) => ticks[index].text.replace(/[{}^]/g, ''),
       autoSkip: false,
       maxRotation: 0,
       padding: 4,
-      color: theme.muted,
+      color: 'transparent',
       font: { family: `"${FONT_FAMILY}"`, size: TICK_FONT.size },
     },
     grid: { color: theme.grid, lineWidth: 2, tickColor: theme.muted },
@@ -59,6 +59,14 @@ export function paintAxes(context: Context, box: Box, ticks: { x: Tick[]; y: Tic
   chart.update('none');
   if (!(chart.canvas instanceof Canvas)) throw new Error('The chart has lost its canvas');
   context.drawImage(chart.canvas, 0, 0, PAGE_WIDTH, box.bottom, 0, 0, PAGE_WIDTH, box.bottom);
+  for (const axis of ['x', 'y'] as const) {
+    chart.scales[axis].getLabelItems().forEach(({ options }, index) => {
+      const [x, y] = options.translation ?? [0, 0];
+      const glyphs = glyphsOf(ticks[axis][index].text, TICK_FONT);
+      if (axis === 'x') paintCentred(context, glyphs, x, y + 0.6 * TICK_FONT.size, theme.muted);
+      else paintGlyphs(context, glyphs, x - widthOf(glyphs), y, theme.muted);
+    });
+  }
   const { left, top, right, bottom } = chart.chartArea;
   return { left, top, right, bottom };
 }

@@ -64,6 +64,6 @@ export function labelLevels(levels: LevelLines[], { theme, style }: View, captio
       .toSorted((a, b) => b.length - a.length)
       .slice(0, 3)
       .flatMap((line) => [0.5, 0.3, 0.7, 0.4, 0.6, 0.15, 0.85].map((share) => line[Math.floor(share * line.length)]));
-    spots.some((spot) => captions.addOver(spot, glyphs, mix(theme.muted, theme.ink, 0.4)));
+    spots.some((spot) => captions.addOver(spot, glyphs, theme.muted));
   });
 }

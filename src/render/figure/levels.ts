@@ -33,11 +33,14 @@ export interface LevelSet {
 export function levelSet({ x, y, columns, rows, values }: Grid): (level: number) => LevelSet {
   const generator = contours().size([columns, rows]);
   const known = values.map((value) => (Number.isFinite(value) ? value : NaN));
-  const isKnown = (column: number, row: number) =>
-    column >= 0 && column < columns && row >= 0 && row < rows && !Number.isNaN(known[row * columns + column]);
-  // A point of a ring lies between two neighbouring samples, and is a true crossing only if both have values.
-  const isCrossing = ([column, row]: Point) =>
-    isKnown(Math.floor(column), Math.floor(row)) && isKnown(Math.ceil(column), Math.ceil(row));
+  const isInside = ([column, row]: Point) => column >= 0 && column <= columns - 1 && row >= 0 && row <= rows - 1;
+  const isHole = (node: Point) => isInside(node) && Number.isNaN(known[node[1] * columns + node[0]]);
+  // d3 closes a ring outside the frame, and takes it round a hole through the samples that border the hole.
+  const bordersHole = ([column, row]: Point) =>
+    Number.isInteger(column) &&
+    Number.isInteger(row) &&
+    [-1, 1].some((side) => isHole([column + side, row]) || isHole([column, row + side]));
+  const isCrossing = (point: Point) => isInside(point) && !bordersHole(point);
   const toData = ([column, row]: Point): Point => [
     x[0] + (x[1] - x[0]) * (column / (columns - 1)),
     y[0] + (y[1] - y[0]) * (row / (rows - 1)),

@@ -61,7 +61,7 @@ function paintStrokes(mark: MarkOf<'line' | 'polygon' | 'band' | 'rule'>, view: 
 
 function paintPoints(mark: MarkOf<'points'>, { context, theme, area, toPixel }: View, captions: Captions): void {
   const visible = mark.points.map(toPixel).filter((point) => contains(grown(area, 1), point));
-  const radius = visible.length > 400 ? 3 : visible.length > 40 ? 6 : MARKER_RADIUS;
+  const radius = visible.length > 400 ? 3 : visible.length > 20 ? 6 : MARKER_RADIUS;
   for (const point of visible) {
     paintMarker(context, point, { shape: mark.shape, colour: theme[mark.tone], radius }, theme);
     captions.avoidMarker(point);

@@ -1,10 +1,7 @@
-import type { Style } from '../descriptions.ts';
+import type { Label, Style } from '../descriptions.ts';
 
-const SUPERSCRIPT_DIGITS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
-
-/** Written in superscript characters, since Chart.js draws ticks as plain text. */
-export function powerOfTen(exponent: number): string {
-  return `10${String(exponent).replace(/./g, (character) => SUPERSCRIPT_DIGITS[Number(character)] ?? '⁻')}`;
+export function powerOfTen(exponent: number): Label {
+  return `10^{${String(exponent).replace('-', '−')}}`;
 }
 
 /** The shortest text for a round number, such as a tick or a level. */

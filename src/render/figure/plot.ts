@@ -12,7 +12,7 @@ const EDGE = 10;
 /** What Chart.js takes for the ticks under the plot. */
 const TICK_ROW = 50;
 
-function valuesAlong(axis: 'x' | 'y', mark: Mark): readonly number[] {
+function valuesAlong(axis: 'x' | 'y', mark: Mark, isDrawn: (point: Point) => boolean): readonly number[] {
   switch (mark.kind) {
     case 'band':
       return axis === 'x' ? mark.x : [];
@@ -21,20 +21,22 @@ function valuesAlong(axis: 'x' | 'y', mark: Mark): readonly number[] {
     case 'contours':
       return mark.grid[axis];
     default:
-      return mark.points.filter(isFinitePoint).map((point) => point[axis === 'x' ? 0 : 1]);
+      return mark.points.filter(isDrawn).map((point) => point[axis === 'x' ? 0 : 1]);
   }
 }
 
 export function plotDrawing(panel: PlotPanel, height: number, style: Style): Drawing {
   // Contours fill their plot from edge to edge.
   const tight = panel.marks.some(({ kind }) => kind === 'contours');
+  const isDrawn = (point: Point) =>
+    isFinitePoint(point) && [panel.x, panel.y].every(({ scale }, at) => scale !== 'log' || point[at] > 0);
   const scale = (axis: 'x' | 'y', length: number) => {
-    const values = panel.marks.flatMap((mark) => valuesAlong(axis, mark));
+    const values = panel.marks.flatMap((mark) => valuesAlong(axis, mark, isDrawn));
     return scaleOf(panel[axis], values, { length, horizontal: axis === 'x' }, style, tight);
   };
   const y = scale('y', height - TICK_ROW - 2 * TICK_FONT.size);
   const yLabel = paragraph(y.label, AXIS_LABEL, height - 2 * EDGE);
-  const left = EDGE + yLabel.height;
+  const left = EDGE + yLabel.height + 6;
   const right = PAGE_WIDTH - 2 * EDGE;
   const x = scale('x', right - left - 70 - Math.max(0, ...y.ticks.map(({ text }) => labelWidth(text, TICK_FONT))));
   const xLabel = paragraph(x.label, AXIS_LABEL, 0.7 * PAGE_WIDTH);

@@ -13,6 +13,7 @@ export interface Tick {
 
 export interface Scale {
   label: Label;
+  /** In order along the axis. */
   ticks: Tick[];
   /** Where a value lies, from 0 to 1 within the range; NaN if it has no place on the axis. */
   place(value: number): number;
@@ -25,7 +26,7 @@ interface Room {
 }
 
 /** Leaves room to add and scale values without overflow. */
-const HUGE = 1e303;
+const HUGE = 4e307;
 const PADDING = 0.06;
 /** Ticks that need more digits than this count from a round number, which the axis label names. */
 const MAX_TICK_DIGITS = 7;
@@ -43,7 +44,8 @@ export function extent(values: Iterable<number>): Range | undefined {
 /** Gives some width to a range that has none, as far as floating point can tell. */
 function widened([low, high]: Range, axis: Axis): Range {
   const size = Math.max(Math.abs(low), Math.abs(high));
-  if (high - low > Math.max(size * 4e-15, 1e-300)) return [low, high];
+  const narrowestLog = size > 290 ? 2 : 1e-12;
+  if (high - low > (axis.scale === 'log' ? narrowestLog : Math.max(size * 4e-15, 1e-300))) return [low, high];
   const half = axis.scale === 'log' || size < 1e-290 ? 1 : Math.max(size / 10, axis.scale === 'integer' ? 1 : 0);
   return [low - half, high + half];
 }
@@ -115,6 +117,7 @@ export function scaleOf(axis: Axis, values: number[], room: Room, style: Style, 
   for (; ; step = roundStep(1.5 * step)) {
     const { values, texts, origin } = (isLog ? logMarking : linearMarking)(range, step, style);
     const ticks = values.map((value, at) => ({ at: clamp(position(value), 0, 1), text: texts[at] }));
+    if (axis.reversed) ticks.reverse();
     if (!isLegible(ticks, room)) continue;
     const shift = origin ? ` ${origin > 0 ? '−' : '+'} ${numberText(Math.abs(origin), style)}` : '';
     return { label: axis.label + shift, ticks, place: (value) => position(transform(value)) };

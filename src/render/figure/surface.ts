@@ -21,7 +21,7 @@ type Projection = (x: number, y: number, z: number) => Point;
 
 function projection(left: number, right: number): Projection {
   const [alongX, alongY] = [0.57 * (right - left), 0.43 * (right - left)];
-  return (x, y, z) => [left + alongY + x * alongX - y * alongY, HEIGHT - 80 - 125 * x - 175 * y - 320 * z];
+  return (x, y, z) => [left + alongY + x * alongX - y * alongY, HEIGHT - 80 - 160 * x - 215 * y - 260 * z];
 }
 
 function shade(share: number): string {
@@ -112,8 +112,8 @@ export function surfaceDrawing({ labels, grid, path = [], points = [] }: Surface
     scaleOf({ label }, [...values], { length, horizontal }, style, true);
   const scales = {
     x: scale(labels.x, grid.x, 440, true),
-    y: scale(labels.y, grid.y, 230),
-    z: scale(labels.z, grid.values, 320),
+    y: scale(labels.y, grid.y, 215),
+    z: scale(labels.z, grid.values, 260),
   };
   const widest = (...all: Scale[]) =>
     Math.max(0, ...all.flatMap(({ ticks }) => ticks.map(({ text }) => labelWidth(text, TICK_FONT))));

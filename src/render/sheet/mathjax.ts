@@ -18,8 +18,12 @@ const output = new SVG({
   fontData: MathJaxNewcmFont,
   fontCache: 'none',
   displayAlign: 'left',
+  displayOverflow: 'linebreak',
   linebreaks: { inline: false, lineleading: 0.35 },
 });
+// MathJax would squeeze the columns of a wide matrix until their entries overlap. We scale the whole matrix instead.
+output.factory.getNodeClass('mtable').prototype.adjustWideTable = () => {};
+
 const document = mathjax.document('', {
   InputJax: new TeX({
     packages: ['base', 'ams'],
@@ -32,11 +36,11 @@ const document = mathjax.document('', {
 });
 
 const EM = 16;
+const UNBROKEN = 1e5;
 
 /** The `<svg>` of a formula, in thousandths of an em. With `breakAt`, in ems, it is broken into lines where it can be. */
 export function texToSvg(tex: Tex, breakAt?: number): LiteElement {
-  output.options.displayOverflow = breakAt === undefined ? 'overflow' : 'linebreak';
-  const metrics = { em: EM, ex: EM * output.font.params.x_height, containerWidth: EM * (breakAt ?? 1000) };
+  const metrics = { em: EM, ex: EM * output.font.params.x_height, containerWidth: EM * (breakAt ?? UNBROKEN) };
   const container: unknown = document.convert(tex, { display: true, ...metrics });
   const svg = container instanceof LiteElement ? container.children[0] : undefined;
   if (!(svg instanceof LiteElement)) throw new Error('MathJax drew nothing');

@@ -32,7 +32,7 @@ function banner(text: Drawing, width: number, inset: number, edge: 'left' | 'bot
     width,
     height,
     paint(context, theme) {
-      const colour = edge === 'left' ? theme.green : theme.blue;
+      const colour = edge === 'left' ? theme.orange : theme.blue;
       context.fillStyle = mix(theme.background, colour, 0.18);
       context.fillRect(0, 0, width, height);
       context.fillStyle = colour;

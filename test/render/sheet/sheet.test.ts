@@ -1,0 +1,70 @@
+import { describe, expect, it } from 'vitest';
+import { layOutEquation } from '../../../src/render/sheet/equation.ts';
+import { typeset } from '../../../src/render/sheet/formula.ts';
+import { boundsOf, draw, matrixTex, times } from '../pixels.ts';
+
+const sum = (terms) => times(terms, (at) => `${at}.5x^{${at}}`).join('+');
+const sheet = (...parts) => ({ kind: 'sheet', title: '', lines: [{ kind: 'math', parts }] });
+const isInk = (rgb) => rgb >> 16 > 110;
+
+describe('an equation', () => {
+  it('stays on one row when it fits', () => {
+    expect(layOutEquation(['x', '1+1', '2'], 900)).toHaveLength(1);
+  });
+
+  it('continues under its first equals sign', () => {
+    const [[, firstSign], [secondSign]] = layOutEquation(['f(x)', sum(4), sum(4)], 900);
+    expect(firstSign.left).toBeGreaterThan(0);
+    expect(secondSign.left).toBe(firstSign.left);
+  });
+
+  it('breaks a long sum into lines rather than shrink it', () => {
+    const [[{ formula, size }]] = layOutEquation([sum(30)], 900);
+    expect(size).toBeGreaterThanOrEqual(30);
+    expect(formula.descent).toBeGreaterThan(3);
+    expect(formula.width * size).toBeLessThanOrEqual(900);
+  });
+
+  it('shrinks a wide matrix without squeezing its columns', () => {
+    const [[{ formula, size }]] = layOutEquation([matrixTex(3, 8)], 900);
+    // Each entry has seven digits of half an em, and an em separates the columns.
+    expect(formula.width).toBeGreaterThan(8 * 3.5 + 7);
+    expect(formula.width * size).toBeLessThanOrEqual(900);
+  });
+});
+
+describe('a sheet', () => {
+  it.each([
+    ['a long sum', sum(90)],
+    ['a long fraction', `\\frac{${sum(40)}}{\\sqrt{${sum(20)}}}`],
+    ['a tower of fractions', `${'\\dfrac{1}{1+'.repeat(50)}x${'}'.repeat(50)}`],
+    ['the largest matrix', matrixTex(20, 21)],
+  ])('holds %s within its margins and size limits', async (_, tex) => {
+    const image = await draw(sheet('y', tex));
+    const ink = boundsOf(image.points(isInk));
+    expect(ink.left).toBeGreaterThan(20);
+    expect(ink.right).toBeLessThan(980);
+    expect(ink.right).toBeGreaterThan(500);
+    expect(ink.bottom).toBeLessThan(image.height - 15);
+    expect(image.height).toBeLessThan(1800);
+    expect(image.bytes).toBeLessThan(150_000);
+  });
+
+  it('draws a tall bracket in one piece', async () => {
+    const ink = (await draw(sheet(matrixTex(7, 1)))).points(isInk);
+    const { left, top, bottom } = boundsOf(ink);
+    const rows = new Set(ink.filter(([x]) => x <= left + 2).map(([, y]) => y));
+    expect(bottom - top).toBeGreaterThan(300);
+    expect(rows.size).toBeGreaterThanOrEqual(bottom - top - 1);
+  });
+
+  it.each([
+    ['\\nonsense', /Undefined control sequence/],
+    ['\\frac{1}{2', /brace/],
+    ['\\text{中}', /font lacks/],
+    ['\\text{secção}', /font lacks/],
+  ])('refuses %s, and carries on', async (tex, message) => {
+    await expect(draw(sheet(tex))).rejects.toThrow(message);
+    expect(typeset('12').width).toBeCloseTo(1);
+  });
+});
