@@ -15,6 +15,9 @@ export type Evaluator = (x: readonly number[]) => number;
 /** What a function call means; a replayed mistake gives some calls another meaning. */
 export type Calculator = (name: UnaryName, node: MathNode) => (u: number) => number;
 
+/** Sees each power and function value inside a formula, as a person would write it down, and may change it. */
+export type TermNote = (value: number, term: MathNode) => number;
+
 type Step = (slots: Float64Array) => void;
 
 /** Turns a tree into a straight run of closures over one array of slots, so that evaluating allocates nothing. */
@@ -22,6 +25,7 @@ export function compile(
   root: MathNode,
   variables: readonly string[],
   calculator: Calculator = (name) => unaryFunctions[name],
+  note?: TermNote,
 ): Evaluator {
   const initial = variables.map(() => Number.NaN);
   const constantSteps: Step[] = [];
@@ -47,6 +51,9 @@ export function compile(
     } else if (shape.kind === 'pow' && isEuler(shape.left)) step = unaryStep(Math.exp, slotOf(shape.right), out);
     else step = binarySteps[shape.kind](a, slotOf(shape.right), out);
     (isConstant(node) ? constantSteps : steps).push(step);
+    if (note && !isConstant(node) && (shape.kind === 'call' || shape.kind === 'pow')) {
+      steps.push(unaryStep((value) => note(value, node), out, out));
+    }
     return out;
   });
 

@@ -1,4 +1,4 @@
-import { type Calculator, compile, type Evaluator } from './compile.ts';
+import { type Calculator, compile, type Evaluator, type TermNote } from './compile.ts';
 import { differentiate } from './differentiate.ts';
 import { inDegrees, unaryFunctions } from './functions.ts';
 import { directionalDerivative } from './taylor.ts';
@@ -24,6 +24,8 @@ export interface Formula {
   /** The symbolic derivative, tidied for display. */
   partial(variable: string): Formula;
   withQuirk(quirk: Quirk): Formula;
+  /** The same function, and its first two derivatives, with every term passed through `note`. */
+  withNote(note: TermNote): Formula;
 }
 
 /** Only the logarithms that were typed are swapped, not the ln a that differentiating aˣ brings in. */
@@ -36,18 +38,18 @@ function swappingLogarithms(typed: MathNode): Calculator {
   };
 }
 
-export function formula(node: MathNode, variables: string[], quirk?: Quirk): Formula {
-  if (quirk === 'log-base') return build(node, variables, quirk, swappingLogarithms(node));
-  return build(node, variables, quirk, quirk === 'degrees' ? inDegrees : undefined);
+export function formula(node: MathNode, variables: string[], quirk?: Quirk, note?: TermNote): Formula {
+  if (quirk === 'log-base') return build(node, variables, quirk, swappingLogarithms(node), note);
+  return build(node, variables, quirk, quirk === 'degrees' ? inDegrees : undefined, note);
 }
 
-function build(node: MathNode, variables: string[], quirk?: Quirk, calculator?: Calculator): Formula {
+function build(node: MathNode, variables: string[], quirk?: Quirk, calculator?: Calculator, note?: TermNote): Formula {
   const partials = new Map<string, Formula>();
   const point = [0];
   let evaluator: Evaluator | undefined;
 
   function value(x: readonly number[]): number {
-    evaluator ??= compile(node, variables, calculator);
+    evaluator ??= compile(node, variables, calculator, note);
     return evaluator(x);
   }
 
@@ -60,7 +62,7 @@ function build(node: MathNode, variables: string[], quirk?: Quirk, calculator?: 
     let result = partials.get(variable);
     if (!result) {
       const tree = differentiate(node, variable, { chainRule: quirk !== 'no-chain-rule' });
-      result = build(tree, variables, quirk, calculator);
+      result = build(tree, variables, quirk, calculator, note);
       partials.set(variable, result);
     }
     return result;
@@ -108,6 +110,7 @@ function build(node: MathNode, variables: string[], quirk?: Quirk, calculator?: 
     return (order === 2 ? second(here, 0, 0) : along(here, order, 0)) + offset;
   }
 
-  const withQuirk = (other: Quirk) => formula(node, variables, other);
-  return { node, variables, value, gradient, hessian, at, derivative, partial, withQuirk };
+  const withQuirk = (other: Quirk) => formula(node, variables, other, note);
+  const withNote = (other: TermNote) => formula(node, variables, quirk, other);
+  return { node, variables, value, gradient, hessian, at, derivative, partial, withQuirk, withNote };
 }

@@ -61,11 +61,17 @@ function markAnswer({ lesson, problem, reading }: Posed, text: string, { solutio
 }
 
 /** The working that leads up to a wrong row, from the student's own earlier rows, without the value itself. */
-function leadUp({ lesson, view }: Posed, { followed, mark }: Fault): Working | undefined {
+function leadUp(
+  { lesson, view }: Posed,
+  { followed, mark, row }: Fault,
+  written: WrittenNumber[][],
+): Working | undefined {
   if (!followed || !mark.expected) return undefined;
   const { solution } = followed;
-  const wanted = mark.expected[mark.component];
-  const reveals = (line: Line) => line.kind === 'quantity' && flatten(line.value).includes(wanted);
+  // The row stands in the working as the student wrote it, and the lines that lead to it as they should be.
+  const values = [mark.expected[mark.component], written[row][mark.component].value];
+  const reveals = (line: Line) =>
+    line.kind === 'quantity' && flatten(line.value).some((value) => values.includes(value));
   const steps = Array.from({ length: Math.min(lesson.stepCount(solution), MOST_ROWS) }, (_, step) => step);
   for (const step of followed.step === undefined ? steps : steps.slice(followed.step, followed.step + 1)) {
     const { title, lines } = lesson.working(solution, step, view);
@@ -104,7 +110,7 @@ function feedback(posed: Posed, marked: Marked, isWork: boolean): Reply {
   const text = view.t.tutor.checking;
   const { check, written, remarks } = marked;
   const { fault } = check;
-  const working = fault && !fault.mistake ? leadUp(posed, fault) : undefined;
+  const working = fault && !fault.mistake ? leadUp(posed, fault, written) : undefined;
   const said: string[] = [];
 
   if (!fault)
@@ -123,6 +129,7 @@ function feedback(posed: Posed, marked: Marked, isWork: boolean): Reply {
           : text.unexplainedAnswer;
     const cause = mistake?.explain(view, { problem, row, component: mark.component }) ?? unexplained;
     said.push(`${isWork ? text.row(row + 1, value) : text.answer(value)}: ${cause}`);
+    if (fault.alike?.length) said.push(text.alike(fault.alike.map((other) => other.title(view.t))));
     if (check.rows.includes('carried')) said.push(text.carried);
   }
 

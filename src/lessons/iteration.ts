@@ -46,7 +46,7 @@ export function runFindings<K extends Kind>(run: Run<K>, view: View, explain: (r
   if (pattern && !(pattern.kind === 'stalled' && stop.kind === 'count')) {
     warnings.push(describePattern(pattern, problem.control, view));
   }
-  if (steps.at(-1)?.tests.some((test) => test.absolute)) warnings.push(view.t.common.absoluteTest);
+  if (hasAnswer(run) && steps.at(-1)?.tests.some((test) => test.absolute)) warnings.push(view.t.common.absoluteTest);
   return { verdict, warnings };
 }
 

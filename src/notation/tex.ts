@@ -17,7 +17,7 @@ interface Typeset {
 
 interface Options {
   decimalComma?: boolean;
-  /** The TeX of a number to write in place of each variable. */
+  /** The TeX of a number, or of another name, to write in place of each variable. */
   substitute?: Record<string, string>;
 }
 
@@ -48,6 +48,9 @@ const unsigned = (level: number, part: Typeset) => (part.signed ? bracketed(part
 /** A function's name and argument; `\!` takes back the space that TeX puts before a growing bracket. */
 const applied = (name: string, operand: Typeset) =>
   atom(name + (operand.tall ? '\\!' : '') + bracketed(operand).tex, operand.tall);
+
+/** A name such as x_{k} stands where a variable did, with no brackets or dot. */
+const substitutedTex = (tex: string): Typeset => (/^\\?[a-z]+(?:_\{\w+\})?$/i.test(tex) ? atom(tex) : numeralTex(tex));
 
 function numeralTex(tex: string): Typeset {
   const signed = /^\s*[-−]/.test(tex);
@@ -105,7 +108,7 @@ export function expressionTex(root: MathNode, { decimalComma = false, substitute
         return atom(shape.name === 'pi' ? '\\pi' : 'e');
       case 'variable':
         return Object.hasOwn(substitute, shape.name)
-          ? numeralTex(substitute[shape.name])
+          ? substitutedTex(substitute[shape.name])
           : atom(variableTex(shape.name));
       case 'call':
         return callTex(shape.name, typeset(shape.operand));

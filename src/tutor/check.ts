@@ -12,6 +12,7 @@ export interface Fault {
   row: number;
   mark: Mark;
   mistake?: AnyMistake;
+  alike?: AnyMistake[];
   /** The solution that follows from the student's earlier rows, and the iteration at fault if it has iterations. */
   followed?: { solution: unknown; step?: number };
 }
@@ -68,6 +69,7 @@ export function checkWork(lesson: AnyLesson, problem: unknown, listed: WrittenNu
         row: listedRow,
         mark,
         mistake: diagnosis?.mistake,
+        alike: diagnosis?.alike,
         followed: { solution: own.replayed.solution, step },
       };
       return;

@@ -17,6 +17,8 @@ export interface Diagnosis {
   mistake: AnyMistake;
   /** The replay that reproduces the student's number, from which later rows are judged. */
   replayed?: Marker;
+  /** Other mistakes that give the very same number, so that only the student can tell which it was. */
+  alike?: AnyMistake[];
 }
 
 const ALWAYS = Number.POSITIVE_INFINITY;
@@ -68,20 +70,30 @@ export function diagnose(
 ): Diagnosis | undefined {
   const values = work[row].map(({ value }) => value);
   const distance = ({ expected }: Mark) => (expected ? norm(subtract(values, expected)) : ALWAYS);
-  let best: (Diagnosis & { misfit: number }) | undefined;
+  const fitting: Required<Omit<Diagnosis, 'alike'>>[] = [];
+
+  function reproduces(replayed: Marker): boolean {
+    const strict = replayed.strictly(row);
+    if (strict.verdict === 'wrong' && !(distance(strict) < PROMISING * distance(mark))) return false;
+    if (replayed.fairly(row).verdict !== 'correct') return false;
+    return work.slice(0, row).every((_, before) => replayed.fairly(before).verdict !== 'wrong');
+  }
 
   for (const mistake of plan.lesson.mistakes) {
     for (const lapse of lapsesOf(plan, mistake, step)) {
       const replayed = marker({ ...plan, lapse }, observe, work);
-      const strict = replayed.strictly(row);
-      const misfit = Math.max(1, strict.misfit);
-      if (best && misfit >= best.misfit) continue;
-      if (strict.verdict === 'wrong' && !(distance(strict) < PROMISING * distance(mark))) continue;
-      if (replayed.fairly(row).verdict !== 'correct') continue;
-      if (work.slice(0, row).some((_, before) => replayed.fairly(before).verdict === 'wrong')) continue;
-      best = { mistake, replayed, misfit };
-      if (misfit === 1) return best;
+      if (!reproduces(replayed)) continue;
+      fitting.push({ mistake, replayed });
+      break;
     }
   }
-  return best ?? slipOfThePen(work[row], mark);
+  const misfit = ({ replayed }: (typeof fitting)[number]) => Math.max(1, replayed.strictly(row).misfit);
+  const [best, ...others] = fitting.sort((a, b) => misfit(a) - misfit(b));
+  if (!best) return slipOfThePen(work[row], mark);
+  return {
+    ...best,
+    alike: others
+      .filter((other) => misfit(other) === 1 && other.mistake.id !== best.mistake.id)
+      .map(({ mistake }) => mistake),
+  };
 }

@@ -1,11 +1,14 @@
+import type { MathNode } from '../calculus/index.ts';
 import { isExactAt } from '../lessons/numerals.ts';
 import { seededRandom } from '../lessons/random.ts';
 import { roundTo } from '../solver/pencil.ts';
+import { withFormulas } from './formulas.ts';
 import { type Plan, type Replay, replay, type Slot } from './replay.ts';
 
 /** Up to this many rounded numbers are nudged one by one; more are nudged all at once, in random directions. */
 const MOST_NUDGED_SINGLY = 160;
 const RANDOM_TRIALS = 40;
+const MOST_TERMS = 60;
 /** Nobody carries an intermediate value with a larger relative error: they write more digits for a small one. */
 const COARSEST_INTERMEDIATE = 0.05;
 /** A nudge is a fraction of the real error, so that the response to it is linear and can be scaled back up. */
@@ -23,7 +26,8 @@ export interface Rounding {
 
 /**
  * Measures how sensitive the observed numbers are to working with `decimals` decimals. Each intermediate value may be
- * off by one unit, which covers truncating as well as rounding. `unitOf` gives the last digit of an adopted value,
+ * off by one unit, which covers truncating as well as rounding, and each term inside a formula by half of one.
+ * `unitOf` gives the last digit of an adopted value,
  * behind which the student's calculator may have kept more.
  */
 export function measureRounding(
@@ -33,19 +37,30 @@ export function measureRounding(
   unitOf: (row: number, component: number) => number = () => 0,
 ): Rounding {
   const unit = 10 ** -decimals;
-  const base = replay(plan);
-  const centres = observe(base);
+  const errorAt = (value: number) =>
+    isExactAt(value, decimals) ? 0 : Math.min(unit, COARSEST_INTERMEDIATE * Math.abs(value)) || 0;
   const errorOf = ({ value, adopted }: Slot): number => {
-    if (adopted) return adopted.computed === value ? 0 : Math.min(unitOf(adopted.row, adopted.component), 10 * unit);
-    return isExactAt(value, decimals) ? 0 : Math.min(unit, COARSEST_INTERMEDIATE * Math.abs(value)) || 0;
+    if (!adopted) return errorAt(value);
+    return adopted.computed === value ? 0 : Math.min(unitOf(adopted.row, adopted.component), 10 * unit);
   };
+
+  const terms = new Set<MathNode>();
+  let nudgedTerm: MathNode | undefined;
+  const problem = withFormulas(plan.problem, (f) =>
+    f.withNote((value, term) => {
+      if (term === nudgedTerm) return value + (PROBE * errorAt(value)) / 2;
+      if (!nudgedTerm && errorAt(value) > 0) terms.add(term);
+      return value;
+    }),
+  );
+  const base = replay({ ...plan, problem });
+  const centres = observe(base);
   const errors = base.slots.map(errorOf);
   const inexact = errors.flatMap((error, slot) => (error > 0 ? [slot] : []));
   const allowances = centres.map((centre) => centre?.map(() => 0) ?? []);
 
-  function probe(direction: (slot: number) => number, combine: (sofar: number, moved: number) => number) {
-    const smudge = (value: number, slot: number) => value + PROBE * direction(slot) * (errors[slot] ?? 0);
-    const moved = observe(replay({ ...plan, smudge, decisions: base.decisions }));
+  function probe(nudged: Partial<Plan>, combine = (sofar: number, moved: number) => sofar + moved) {
+    const moved = observe(replay({ ...plan, ...nudged, decisions: base.decisions }));
     allowances.forEach((row, i) => {
       row.forEach((sofar, j) => {
         const change = Math.abs((moved[i]?.[j] ?? Number.NaN) - (centres[i]?.[j] ?? 0)) / PROBE;
@@ -53,16 +68,20 @@ export function measureRounding(
       });
     });
   }
+  const towards = (direction: (slot: number) => number): Partial<Plan> => ({
+    smudge: (value, slot) => value + PROBE * direction(slot) * (errors[slot] ?? 0),
+  });
 
   if (inexact.length <= MOST_NUDGED_SINGLY) {
-    for (const nudged of inexact)
-      probe(
-        (slot) => (slot === nudged ? 1 : 0),
-        (sofar, moved) => sofar + moved,
-      );
+    for (const nudged of inexact) probe(towards((slot) => Number(slot === nudged)));
   } else {
     const random = seededRandom(inexact.length);
-    for (let trial = 0; trial < RANDOM_TRIALS; trial++) probe(() => random.nonZero(1), Math.max);
+    for (let trial = 0; trial < RANDOM_TRIALS; trial++)
+      probe(
+        towards(() => random.nonZero(1)),
+        Math.max,
+      );
   }
+  for (nudgedTerm of [...terms].slice(0, MOST_TERMS)) probe({ problem });
   return { allowances, rounded: observe(replay({ ...plan, smudge: (value) => roundTo(value, decimals) })) };
 }

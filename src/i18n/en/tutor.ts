@@ -17,6 +17,7 @@ export const tutor = {
     compareBelow: 'none of the usual mistakes gives this number. Compare your intermediate values with those below.',
     unexplainedAnswer:
       'it is not right, and none of the usual mistakes gives it. Send your rows as `work` and I will find where it went wrong.',
+    alike: (titles: string[]) => `If it was not that, the same number also comes from: ${titles.join('; ')}.`,
     noSuchRow: 'the method has no such row; it ends before this.',
     carried: 'The rows marked → follow rightly from your own value, so an examiner would carry the error through.',
     rows: { carried: 'carried', imprecise: 'too few digits', wrong: 'wrong' },

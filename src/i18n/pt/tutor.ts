@@ -18,6 +18,7 @@ export const tutor: Catalogue['tutor'] = {
       'nenhum dos erros habituais dá este número. Compara os teus valores intermédios com os que se seguem.',
     unexplainedAnswer:
       'não está certa, e nenhum dos erros habituais dá esse valor. Envia as tuas linhas em `work` e eu descubro onde falhou.',
+    alike: (titles) => `Se não foi isso, o mesmo número também resulta de: ${titles.join('; ')}.`,
     noSuchRow: 'o método não tem esta linha; termina antes.',
     carried:
       'As linhas com → decorrem corretamente do teu próprio valor, por isso num exame o erro seria apenas arrastado.',

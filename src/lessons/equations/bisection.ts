@@ -63,9 +63,12 @@ export const bisectionLesson: Lesson<Problem, Solution, Bracketing['quantities']
   ...bracketingLesson,
   solve: (problem, hand) => iterate(bisection, problem, hand),
   statement: (problem, view) => bracketStatement(problem, { tol: HALF_WIDTH }, view),
-  findings: (run, view) =>
-    rootFindings(run, run.problem.f, view, { notes: notes(run, view), warnings: bracketDoubts(run, view) }),
   tables: (run, shown, view) => [bracketTable(run, shown, HALF_WIDTH, view)],
+
+  findings(run, view) {
+    const warnings = bracketDoubts(run, view);
+    return rootFindings(run, run.problem.f, view, { notes: warnings.length > 0 ? [] : notes(run, view), warnings });
+  },
 
   working({ problem: { f }, steps }, k, view) {
     const step = steps[k];

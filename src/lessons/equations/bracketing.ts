@@ -109,11 +109,11 @@ export function bracketIterates(run: Solution, drawn: number[], view: View) {
 }
 
 export const bracketMistakes: Mistake<Problem, Bracketing['quantities']>[] = [
+  ...calculatorMistakes<Problem>((problem, quirk) => ({ ...problem, f: problem.f.withQuirk(quirk) }), {
+    differentiates: false,
+  }),
   {
     ...named('wrong-side', (t) => t.equations.mistakes.wrongSide),
     slips: { kept: (side) => (side === 'left' ? 'right' : 'left') },
   },
-  ...calculatorMistakes<Problem>((problem, quirk) => ({ ...problem, f: problem.f.withQuirk(quirk) }), {
-    differentiates: false,
-  }),
 ];

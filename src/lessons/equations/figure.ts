@@ -49,8 +49,8 @@ export function curvePanel(
     [x, f.at(x)],
     [x, Number.NaN],
   ]);
-  // The newest iterate matters most, so its caption is placed first.
-  const captioned = [...iterates.slice(-1), ...iterates.slice(0, -1)];
+  // The first and the newest matter most, so their captions are placed before the others.
+  const captioned = [...new Set([...iterates.slice(0, 1), ...iterates.slice(-1), ...iterates])];
   return {
     kind: 'plot',
     x: { label, range },

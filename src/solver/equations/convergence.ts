@@ -1,3 +1,4 @@
+import { roundTo } from '../pencil.ts';
 import type { RealFunction } from './equation.ts';
 
 /**
@@ -50,7 +51,7 @@ export function signChange(f: RealFunction, a: number, b: number, typicalValue: 
     if (Math.sign(f.at(middle)) === sign) low = middle;
     else high = middle;
   }
-  const value = Math.min(Math.abs(f.at(low)), Math.abs(f.at(high)));
+  const value = Math.min(...[low, high].map((end) => Math.abs(f.at(end))).filter((size) => !Number.isNaN(size)));
   if (!(value > 1e-3 * typicalValue)) return { kind: 'root', x: high } as const;
   return { kind: value > 10 * typicalValue ? 'pole' : 'jump', x: high } as const;
 }
@@ -64,7 +65,10 @@ export function findBracket(f: RealFunction, x: number, root: number): [number, 
     [0.3, 0.1],
     [0.03, 0.01],
   ]) {
-    const [a, b] = [root - near * reach, root + far * reach].sort((p, q) => p - q);
+    // Ends with few digits, as a person would choose them.
+    const decimals = Math.ceil(-Math.log10((far * Math.abs(reach)) / 4));
+    const other = roundTo(root + far * reach, decimals);
+    const [a, b] = [near === 1 && root !== x ? x : roundTo(root - near * reach, decimals), other].sort((p, q) => p - q);
     if (f.at(a) * f.at(b) < 0 && Math.abs(signChange(f, a, b, 1).x - root) < 1e-6 * Math.abs(reach)) return [a, b];
   }
   return undefined;
