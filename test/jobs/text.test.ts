@@ -1,0 +1,80 @@
+import { parse } from 'csv-parse/sync';
+import { describe, expect, test } from 'vitest';
+import { toCsv } from '../../src/jobs/csv.ts';
+import { toMarkdown } from '../../src/jobs/markdown.ts';
+import { defaultPreferences } from '../../src/lessons/preferences.ts';
+import { createView } from '../../src/lessons/view.ts';
+import { asked, job, refusal } from '../support/problems.ts';
+
+describe('numbers', () => {
+  const view = createView(defaultPreferences);
+  const portuguese = createView({ ...defaultPreferences, decimalComma: true, decimals: 4 });
+
+  test.each([
+    [1.5, '1.5', '1.5', '1.500000'],
+    [1.5000001, '1.500000', '1.500000', '1.500000'],
+    [-17 / 12, '-1.416667', '-1.416667', '−1.416667'],
+    [6.007305e-6, '6.007305e-6', '6.0073 \\times 10^{-6}', '6.01×10^{−6}'],
+    [-2e12, '-2e12', '-2 \\times 10^{12}', '−2.00×10^{12}'],
+    [-0, '0', '0', '0.000000'],
+    [Number.NaN, '—', '\\nexists', '—'],
+  ])('%d is written as text, TeX and a cell', (value, ...written) => {
+    expect([view.text(value), view.tex(value), view.label(value, 'fixed')]).toEqual(written);
+  });
+
+  test('decimal commas bring semicolons with them', () => {
+    expect([portuguese.text([1.5, 2 / 3]), portuguese.factor(-0.5)]).toEqual(['(1,5; 0,6667)', '(-0{,}5)']);
+  });
+});
+
+describe('Markdown', () => {
+  test('text cannot format, mention or leave its fence', () => {
+    const text = toMarkdown([
+      { kind: 'text', text: 'x* and y* <@1> `2*x*y` x_{k+1}' },
+      { kind: 'verbatim', text: '```\n@everyone' },
+    ]);
+    expect(text).toBe('x\\* and y\\* \\<@1> `2*x*y` xₖ₊₁\n```\nˋˋˋ\n@everyone\n```');
+  });
+
+  test('a long reply keeps its answer and its warnings', () => {
+    const text = toMarkdown([
+      { kind: 'code', lines: ['x+'.repeat(3000)] },
+      { kind: 'code', lines: ['x = 1'] },
+      { kind: 'warning', text: 'Careful' },
+      ...Array.from({ length: 30 }, () => ({ kind: 'note', text: 'n'.repeat(100) })),
+    ]);
+    expect(text.length).toBeLessThanOrEqual(2000);
+    expect(text).toMatch(/…[\s\S]*x = 1[\s\S]*Careful/);
+  });
+
+  test('a refusal names the option, points at the place and shows a form that works', async () => {
+    const text = toMarkdown((await refusal('/newton f:x+cso(x) x0:1')).blocks);
+    expect(text).toMatch(/`f`.*`cos`[\s\S]*x\+cso\(x\)\n {2}\^\^\^\n[\s\S]*\/newton f:x\^2-2 x0:1/);
+  });
+});
+
+describe('tables', () => {
+  test('pages hold every row once, and a page past the end is the last', async () => {
+    const input = asked('/fixed-point g:0.99x x0:1 iterations:50');
+    const { pages } = await job('solve', input);
+    const numbers = [];
+    for (let page = 0; page < pages; page++) {
+      const [table] = (await job('solve', { ...input, page })).reply.illustrations;
+      numbers.push(...table.picture.rows.map(({ cells }) => Number(cells[0].lines[0])));
+    }
+    expect(numbers).toEqual(Array.from({ length: 51 }, (_, k) => k));
+    expect((await job('solve', { ...input, page: 99 })).page).toBe(pages - 1);
+  });
+
+  test('the CSV has every row at full precision', async () => {
+    const [file] = (await job('csv', asked('/bisection f:x^2-2 a:1 b:5/3 iterations:40 decimals:2'))).files;
+    const rows = parse(file.content, { bom: true });
+    expect(rows).toHaveLength(41);
+    expect(rows[1].slice(0, 3).map(Number)).toEqual([1, 1, 5 / 3]);
+  });
+
+  test('text that a spreadsheet would run stays text, and negative numbers stay numbers', () => {
+    const content = toCsv([['=1+1', '@a', ' -b', 'a;"b', -1.5]], true);
+    expect(parse(content, { bom: true, delimiter: ';' })).toEqual([["'=1+1", "'@a", "' -b", 'a;"b', '-1,5']]);
+  });
+});
