@@ -99,7 +99,7 @@ export interface Axis {
 export interface PlotPanel {
   kind: 'plot';
   title?: Label;
-  /** A full panel is 1000 × 620 pixels; a short one about half as tall. */
+  /** A full panel is 1000 × 620 pixels; a short one 350 tall. Either grows for a long title or legend. */
   height?: 'full' | 'short';
   x: Axis;
   y: Axis;

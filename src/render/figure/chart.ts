@@ -28,7 +28,7 @@ class KeptChart extends ChartJSNodeCanvas {
 const { chart } = new KeptChart();
 
 /** Axes run from 0 to 1, so that Chart.js never meets a range that is too wide or too narrow for it. */
-function axisOptions(ticks: Tick[], theme: Theme): ScaleOptions<'linear'> & { type: 'linear' } {
+function axisOptions(ticks: Tick[], theme: Theme, margin = ''): ScaleOptions<'linear'> & { type: 'linear' } {
   return {
     type: 'linear',
     min: 0,
@@ -38,7 +38,7 @@ function axisOptions(ticks: Tick[], theme: Theme): ScaleOptions<'linear'> & { ty
     },
     ticks: {
       // Chart.js cannot write exponents, so it only makes room for the labels and says where they go.
-      callback: (_, index) => ticks[index].text.replace(/[{}^]/g, ''),
+      callback: (_, index) => margin + ticks[index].text.replace(/[{}^]/g, '') + margin,
       autoSkip: false,
       maxRotation: 0,
       padding: 4,
@@ -55,7 +55,8 @@ export function paintAxes(context: Context, box: Box, ticks: { x: Tick[]; y: Tic
   chart.options.layout = {
     padding: { left: box.left, top: box.top, right: PAGE_WIDTH - box.right, bottom: CHART_HEIGHT - box.bottom },
   };
-  chart.options.scales = { x: axisOptions(ticks.x, theme), y: axisOptions(ticks.y, theme) };
+  // The spaces keep a last label, which overhangs the plot, off the edge of the picture.
+  chart.options.scales = { x: axisOptions(ticks.x, theme, '  '), y: axisOptions(ticks.y, theme) };
   chart.update('none');
   if (!(chart.canvas instanceof Canvas)) throw new Error('The chart has lost its canvas');
   context.drawImage(chart.canvas, 0, 0, PAGE_WIDTH, box.bottom, 0, 0, PAGE_WIDTH, box.bottom);

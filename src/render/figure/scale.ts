@@ -82,7 +82,7 @@ function logMarking(range: Range, step: number, style: Style): Marking {
   const rounds = [-1, 0, 1].flatMap((shift) => [1, 2, 5].map((digit) => digit * 10 ** (Math.round(range[0]) + shift)));
   const inRange = rounds.filter((value) => value >= low && value <= high);
   const marking =
-    inRange.length >= 2 && step < 0.5
+    inRange.length >= 2 && step <= 0.5
       ? { values: inRange, texts: inRange.map((value) => numberText(value, style)) }
       : linearMarking([low, high], roundStep(((high - low) * step) / (range[1] - range[0])), style);
   return { ...marking, values: marking.values.map(Math.log10) };
@@ -112,9 +112,10 @@ export function scaleOf(axis: Axis, values: number[], room: Room, style: Style, 
   const position = (value: number) =>
     clamp((axis.reversed ? range[1] - value : value - range[0]) / span, -1e300, 1e300);
 
-  const mostTicks = Math.max(4, room.length / (room.horizontal ? 95 : 55));
+  const mostTicks = Math.max(4, room.length / (room.horizontal ? 95 : 55)) * (isLog ? 1.6 : 1);
   let step = roundStep(Math.max(span / mostTicks, axis.scale === 'integer' ? 1 : 0));
-  for (; ; step = roundStep(1.5 * step)) {
+  // Three or four decades make as good a step as two or five.
+  for (; ; step = isLog && step >= 1 && step < 5 ? step + 1 : roundStep(1.5 * step)) {
     const { values, texts, origin } = (isLog ? logMarking : linearMarking)(range, step, style);
     const ticks = values.map((value, at) => ({ at: clamp(position(value), 0, 1), text: texts[at] }));
     if (axis.reversed) ticks.reverse();

@@ -1,21 +1,33 @@
 import { MathJaxNewcmFont } from '@mathjax/mathjax-newcm-font/js/svg.js';
+import '@mathjax/mathjax-newcm-font/js/svg/dynamic/calligraphic.js';
 import '@mathjax/mathjax-newcm-font/js/svg/dynamic/double-struck.js';
+import '@mathjax/mathjax-newcm-font/js/svg/dynamic/math.js';
+import '@mathjax/mathjax-newcm-font/js/svg/dynamic/sans-serif.js';
+import '@mathjax/mathjax-newcm-font/js/svg/dynamic/shapes.js';
 import { LiteElement } from '@mathjax/src/js/adaptors/lite/Element.js';
 import { liteAdaptor } from '@mathjax/src/js/adaptors/liteAdaptor.js';
 import { RegisterHTMLHandler } from '@mathjax/src/js/handlers/html.js';
 import '@mathjax/src/js/input/tex/ams/AmsConfiguration.js';
 import { TeX } from '@mathjax/src/js/input/tex.js';
 import { mathjax } from '@mathjax/src/js/mathjax.js';
+import type { DynamicFile } from '@mathjax/src/js/output/common/FontData.js';
+import { LinebreakVisitor } from '@mathjax/src/js/output/common/LinebreakVisitor.js';
 import { SVG } from '@mathjax/src/js/output/svg.js';
 import type { Tex } from '../descriptions.ts';
 
-// Nothing is loaded at run time: a character outside the font ranges imported above counts as missing.
-mathjax.asyncLoad = () => {};
+/** Nothing is loaded at run time: a character outside the ranges imported above counts as missing. */
+class BundledFont extends MathJaxNewcmFont {
+  override loadDynamicFileSync(range: DynamicFile): void {
+    range.setup(this);
+    if (range.failed) throw new Error(`the font lacks the range "${range.file}"`);
+  }
+}
+
 mathjax.asyncIsSynchronous = true;
 RegisterHTMLHandler(liteAdaptor());
 
 const output = new SVG({
-  fontData: MathJaxNewcmFont,
+  fontData: BundledFont,
   fontCache: 'none',
   displayAlign: 'left',
   displayOverflow: 'linebreak',
@@ -23,6 +35,14 @@ const output = new SVG({
 });
 // MathJax would squeeze the columns of a wide matrix until their entries overlap. We scale the whole matrix instead.
 output.factory.getNodeClass('mtable').prototype.adjustWideTable = () => {};
+
+// It also likes to break before a bracket, which parts a coefficient from its factor. A sign is a better place.
+if (output.linebreaks instanceof LinebreakVisitor) {
+  // biome-ignore lint/complexity/useLiteralKeys: the penalties are protected in the library's types only.
+  const penalties = output.linebreaks['FACTORS'];
+  const { open } = penalties;
+  penalties.open = (penalty, bracket) => open(penalty, bracket) + 2000;
+}
 
 const document = mathjax.document('', {
   InputJax: new TeX({

@@ -32,10 +32,9 @@ function banner(text: Drawing, width: number, inset: number, edge: 'left' | 'bot
     width,
     height,
     paint(context, theme) {
-      const colour = edge === 'left' ? theme.orange : theme.blue;
-      context.fillStyle = mix(theme.background, colour, 0.18);
+      context.fillStyle = mix(theme.background, theme.blue, 0.18);
       context.fillRect(0, 0, width, height);
-      context.fillStyle = colour;
+      context.fillStyle = theme.blue;
       if (edge === 'left') context.fillRect(0, 0, 8, height);
       else context.fillRect(0, height - 2, width, 2);
     },

@@ -62,6 +62,7 @@ describe('a sheet', () => {
     ['\\nonsense', /Undefined control sequence/],
     ['\\frac{1}{2', /brace/],
     ['\\text{中}', /font lacks/],
+    ['é', /font lacks/],
     ['\\text{secção}', /font lacks/],
   ])('refuses %s, and carries on', async (tex, message) => {
     await expect(draw(sheet(tex))).rejects.toThrow(message);
