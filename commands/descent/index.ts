@@ -1,3 +1,10 @@
 import type { Chapter } from '../../src/declare/command.ts';
+import { gradient } from './gradient.ts';
+import { lineSearch } from './line-search.ts';
+import { quasiNewton } from './quasi-newton.ts';
+import { safeguardedNewton } from './safeguarded-newton.ts';
 
-export const descent: Chapter = { title: (t) => t.common.chapters.descent, methods: [] };
+export const descent: Chapter = {
+  title: (t) => t.common.chapters.descent,
+  methods: [lineSearch, gradient, safeguardedNewton, quasiNewton],
+};

@@ -1,0 +1,25 @@
+import { methodCommand } from '../../src/declare/command.ts';
+import { choice, list } from '../../src/declare/kinds.ts';
+import { optional, withDefault } from '../../src/declare/option.ts';
+import { lineSearchLesson } from '../../src/lessons/descent/line-search.ts';
+import { searchOptions, searchProblem, startOptions } from './options.ts';
+
+export const lineSearch = methodCommand({
+  name: 'line-search',
+  text: (t) => t.descent.lineSearch,
+  options: {
+    ...startOptions,
+    d: optional(list((t) => t.descent.options.d)),
+    rule: withDefault(
+      choice((t) => t.descent.options.searchRule, ['armijo', 'exact']),
+      'armijo',
+    ),
+    ...searchOptions,
+  },
+  example: 'f:x^2+2y^2-x*y x0:[2; 1] d:[-4; -3] mu:0.3 shrink:0.7',
+  lesson: lineSearchLesson,
+  problem(values) {
+    const problem = searchProblem(values);
+    return { ...problem, d: values.d?.({ length: problem.x0.length }), rule: values.rule };
+  },
+});

@@ -1,0 +1,61 @@
+import { formula } from '../../src/calculus/index.ts';
+import { InputError } from '../../src/declare/input-error.ts';
+import { choice, expression, fraction, list } from '../../src/declare/kinds.ts';
+import { optional, type Values, withDefault } from '../../src/declare/option.ts';
+import {
+  controlOf,
+  goal,
+  iterationOptions,
+  norm,
+  tolerance,
+  variablesOf,
+  vars,
+} from '../../src/declare/shared-options.ts';
+import { type Criterion, criteria } from '../../src/solver/descent/descent.ts';
+
+export const startOptions = {
+  f: expression((t) => t.descent.options.f),
+  x0: list((t) => t.descent.options.x0),
+};
+
+export const searchOptions = {
+  goal,
+  mu: withDefault(
+    fraction((t) => t.descent.options.mu),
+    0.001,
+  ),
+  shrink: withDefault(
+    fraction((t) => t.descent.options.shrink),
+    0.5,
+  ),
+  vars,
+};
+
+export const descentOptions = {
+  tol: tolerance((t) => t.descent.options.tol),
+  stop: optional(choice((t) => t.descent.options.stop, criteria)),
+  ftol: tolerance((t) => t.descent.options.ftol),
+  gtol: tolerance((t) => t.descent.options.gtol),
+  ...iterationOptions,
+  ...searchOptions,
+  norm,
+};
+
+export function searchProblem(values: Values<typeof startOptions & typeof searchOptions>) {
+  const variables = variablesOf([values.f], values.vars);
+  const { goal, mu, shrink } = values;
+  return { f: formula(values.f.node, variables), x0: values.x0({ length: variables.length }), goal, mu, shrink };
+}
+
+/** `usual` is the stopping criterion where none is named. Giving `ftol` or `gtol` names the full one. */
+export function descentProblem(
+  values: Values<typeof startOptions & typeof descentOptions>,
+  usual: Criterion = 'gradient',
+) {
+  const extra = (['ftol', 'gtol'] as const).find((name) => values[name] !== undefined);
+  const stop = values.stop ?? (extra ? 'full' : usual);
+  if (extra && stop !== 'full') throw new InputError(extra, (t) => t.descent.errors.onlyFull);
+  const { tol, ftol = tol, gtol = tol } = values;
+  const control = controlOf(stop === 'full' ? { ...values, ftol, gtol } : values);
+  return { ...searchProblem(values), stop, norm: values.norm, control };
+}

@@ -1,0 +1,22 @@
+import { methodCommand } from '../../src/declare/command.ts';
+import { choice } from '../../src/declare/kinds.ts';
+import { withDefault } from '../../src/declare/option.ts';
+import { quasiNewtonLesson } from '../../src/lessons/descent/quasi-newton.ts';
+import { updateRules } from '../../src/solver/descent/quasi-newton.ts';
+import { descentOptions, descentProblem, startOptions } from './options.ts';
+
+export const quasiNewton = methodCommand({
+  name: 'quasi-newton',
+  text: (t) => t.descent.quasiNewton,
+  options: {
+    ...startOptions,
+    update: withDefault(
+      choice((t) => t.descent.options.update, updateRules),
+      'bfgs',
+    ),
+    ...descentOptions,
+  },
+  example: 'f:x^2+2y^2-2x*y-2y x0:[-1; 1] tol:0.01',
+  lesson: quasiNewtonLesson,
+  problem: (values) => ({ ...descentProblem(values), update: values.update }),
+});

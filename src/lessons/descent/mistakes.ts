@@ -1,0 +1,38 @@
+import type { DescentQuantities } from '../../solver/descent/problem.ts';
+import { opposite } from '../../solver/descent/problem.ts';
+import { type Mistake, named } from '../mistake.ts';
+import { type Objective, objectiveMistakes } from '../objective.ts';
+
+export type DescentMistake<Problem> = Mistake<Problem, DescentQuantities>;
+
+export const noLineSearch = {
+  ...named('no-line-search', (t) => t.common.mistakes['no-line-search']),
+  slips: { accepted: () => true },
+};
+
+export function staleDerivative<Problem>(quantity: 'gradient' | 'hessian'): DescentMistake<Problem> {
+  const slips: DescentMistake<Problem>['slips'] =
+    quantity === 'gradient'
+      ? { gradient: (value, earlier) => earlier('gradient').at(-1) ?? value }
+      : { hessian: (value, earlier) => earlier('hessian').at(-1) ?? value };
+  return { ...named('stale-derivative', (t) => t.common.mistakes['stale-derivative']), slips };
+}
+
+/** The mistakes of every descent method, around a method's `own`. */
+export function descentMistakes<Problem extends Objective>(own: DescentMistake<Problem>[]): DescentMistake<Problem>[] {
+  const [wrongGoal, ...calculator] = objectiveMistakes<Problem>({ differentiates: true });
+  return [
+    noLineSearch,
+    // A wrong sign and a wrong goal often give the same point. Who was asked for a maximum most likely forgot −f.
+    { ...wrongGoal, problem: (problem) => (problem.goal === 'max' ? wrongGoal.problem(problem) : undefined) },
+    { ...named('sign', (t) => t.common.mistakes.sign), slips: { move: opposite } },
+    wrongGoal,
+    ...own,
+    staleDerivative('gradient'),
+    ...calculator,
+    {
+      ...named('step-not-reset', (t) => t.descent.mistakes.stepNotReset),
+      slips: { trial: (value, earlier) => (value === 1 ? (earlier('trial').at(-1) ?? value) : value) },
+    },
+  ];
+}

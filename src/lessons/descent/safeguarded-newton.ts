@@ -1,0 +1,187 @@
+import type { Tex } from '../../render/descriptions.ts';
+import { type Branch, opposite } from '../../solver/descent/problem.ts';
+import { type SafeguardedNewton, safeguardedNewton } from '../../solver/descent/safeguarded-newton.ts';
+import type { Iteration } from '../../solver/iterate.ts';
+import { norm } from '../../solver/vectors.ts';
+import type { Cell } from '../lesson.ts';
+import { named } from '../mistake.ts';
+import type { Decision, Line } from '../working.ts';
+import { hessianLines } from './derivatives.ts';
+import { armijoFormula, armijoSetting, descentLesson } from './descent.ts';
+import { iterationsWhere } from './findings.ts';
+import { staleDerivative } from './mistakes.ts';
+import { dotTex, type Notation } from './notation.ts';
+import { practiceObjective } from './practice.ts';
+import { backtrackingLines, slopeLine } from './search-lines.ts';
+import { countedColumns, trialsTable } from './tables.ts';
+import { arrivalLines } from './working.ts';
+
+type Problem = SafeguardedNewton['problem'];
+type Step = Iteration<SafeguardedNewton>;
+
+const safeguards = ['singular', 'orthogonal', 'reversed'] as const;
+const choiceOf: Record<Branch, number> = { newton: 0, reversed: 1, singular: 2, orthogonal: 2 };
+const NEWTON = 'd_N';
+
+const thresholdTex = ({ etaTest }: Problem): Tex =>
+  etaTest === 'relative' ? `\\eta\\,\\|g\\|\\,\\|${NEWTON}\\|` : '\\eta';
+
+function systemLines(problem: Problem, { ray, hessian, reduced, candidate }: Step, n: Notation): Line[] {
+  const { view } = n;
+  const text = view.t.descent.safeguardedNewton;
+  const size = hessian.length;
+  const system = (a: number[][], b: number[]) => [`${n.tex(a)}\\, ${NEWTON}`, n.tex(b)];
+  const written = n.spelt(() => system(hessian, opposite(ray.gradient)).join(' = '));
+  const lines: Line[] = [{ kind: 'math', caption: text.system, parts: [`${n.at('H')} ${NEWTON}`, `-${n.at('g')}`] }];
+  if (written) lines.push({ kind: 'math', parts: system(hessian, opposite(ray.gradient)) });
+  if (written && hessian.some((row, i) => row.slice(0, i).some((entry) => entry !== 0))) {
+    const triangle = reduced.map((row) => row.slice(0, size));
+    const right = reduced.map((row) => row[size]);
+    lines.push({ kind: 'math', caption: text.eliminated, parts: system(triangle, right) });
+  }
+  if (!candidate) return lines;
+
+  const { direction, threshold } = candidate;
+  lines.push(
+    {
+      kind: 'quantity',
+      symbol: NEWTON,
+      formula: `-{${n.at('H')}}^{-1} ${n.at('g')}`,
+      value: n.plain(direction),
+      ask: { name: 'd_{N}', idea: text.systemIdea },
+    },
+    slopeLine({ ...ray, ...candidate }, n, NEWTON),
+  );
+  if (problem.etaTest === 'absolute') return lines;
+  const numbers = [problem.eta, norm(ray.gradient), norm(direction)].map(view.factor).join(' \\cdot ');
+  return [...lines, { kind: 'quantity', symbol: thresholdTex(problem), numbers, value: threshold }];
+}
+
+function comparisonsOf({ candidate, branch }: Step, { view }: Notation): Tex[] {
+  if (!candidate) return [];
+  const [slope, threshold] = [candidate.slope, candidate.threshold].map(view.tex);
+  if (branch === 'orthogonal') return [`|{${slope}}| \\le ${threshold}`];
+  return [`|{${slope}}| > ${threshold}`, `${slope} ${branch === 'reversed' ? '>' : '\\le'} ${threshold}`];
+}
+
+function branchLine(problem: Problem, step: Step, n: Notation): Decision {
+  const text = n.view.t.descent.safeguardedNewton;
+  const [slope, threshold] = [dotTex('g', NEWTON), thresholdTex(problem)];
+  const cases = [
+    `-g & \\nexists\\, H^{-1}`,
+    `-g & |${slope}| \\le ${threshold}`,
+    `-${NEWTON} & ${slope} > ${threshold}`,
+    `${NEWTON} & ${slope} < -${threshold}`,
+  ];
+  return {
+    kind: 'decision',
+    caption: text.safeguards,
+    comparisons: comparisonsOf(step, n),
+    outcome: text.outcomes[step.branch],
+    ask: {
+      question: n.view.t.descent.working.whichDirection,
+      choices: text.choices,
+      correct: choiceOf[step.branch],
+      idea: text.idea,
+      rule: `d = \\begin{cases} ${cases.join(' \\\\ ')} \\end{cases}`,
+    },
+  };
+}
+
+export const safeguardedNewtonLesson = descentLesson<SafeguardedNewton>({
+  method: safeguardedNewton,
+  usesHessian: () => true,
+
+  settings: (problem, view) => [
+    `η = ${view.given(problem.eta)}${problem.etaTest === 'relative' ? ` (${view.t.descent.safeguardedNewton.relative})` : ''}`,
+    armijoSetting(problem, view),
+  ],
+
+  lines({ problem, steps }, k, n) {
+    const step = steps[k];
+    const { ray, branch } = step;
+    const formula = [NEWTON, `-${NEWTON}`, `-${n.at('g')}`][choiceOf[branch]];
+    return [
+      ...hessianLines(problem, ray.x, step.hessian, n),
+      ...systemLines(problem, step, n),
+      branchLine(problem, step, n),
+      { kind: 'quantity', symbol: n.at('d'), formula, value: n.plain(ray.direction) },
+      ...(branch === 'newton' ? [] : [slopeLine(ray, n)]),
+      ...backtrackingLines(step.trials, { problem, ray, n, mu: problem.mu }),
+      ...arrivalLines(problem, step, n),
+    ];
+  },
+
+  tables(run, shown, view) {
+    const text = view.t.descent.safeguardedNewton;
+    const rows = run.steps
+      .slice(0, shown)
+      .map(({ candidate, branch, ray }, k): Cell[] => [
+        view.index(k),
+        candidate?.direction ?? null,
+        candidate?.slope ?? null,
+        text.branches[branch],
+        ray.direction,
+      ]);
+    const columns = countedColumns(['d_{N}', 'g^{T}d_{N}', text.branch, 'd']);
+    return [
+      { title: view.t.descent.tables.directions, columns, rows, current: shown - 1 },
+      trialsTable(run, shown, view),
+    ];
+  },
+
+  notes({ problem, steps }, view) {
+    const text = view.t.descent.safeguardedNewton;
+    const taken = safeguards.flatMap((safeguard) => {
+      const iterations = iterationsWhere(steps, ({ branch }) => branch === safeguard);
+      return iterations ? [text.taken(iterations, text.outcomes[safeguard])] : [];
+    });
+    // The absolute test also fires on a perfectly good direction, once g and d are both small.
+    const misfires = steps.some(
+      ({ branch, candidate, ray }) =>
+        branch === 'orthogonal' &&
+        candidate &&
+        candidate.slope < -0.01 * norm(ray.gradient) * norm(candidate.direction),
+    );
+    return [
+      ...taken,
+      steps.length > 0 && taken.length === 0 && text.allNewton,
+      problem.etaTest === 'relative' ? text.sheetDescent : misfires && text.tryRelative,
+    ];
+  },
+
+  accents: ({ problem, steps }, view) => ({
+    muAt: () => problem.mu,
+    safeguard: { legend: view.t.descent.plot.safeguarded, actedAt: (k) => steps[k].branch !== 'newton' },
+  }),
+
+  formulas: [
+    '\\nabla^2 f(x^{(k)})\\, d_N = -g, \\quad g = \\nabla f(x^{(k)})',
+    'd = \\begin{cases} -g & \\nexists\\, d_N \\ \\lor\\ |g^{T} d_N| \\le \\eta \\\\ -d_N & g^{T} d_N > \\eta \\\\ d_N & g^{T} d_N < -\\eta \\end{cases}',
+    armijoFormula,
+  ],
+
+  mistakes: [
+    staleDerivative('hessian'),
+    {
+      ...named('no-safeguard', (t) => t.descent.mistakes.noSafeguard),
+      slips: { branch: () => 'newton', accepted: () => true },
+    },
+    {
+      ...named('wrong-safeguard', (t) => t.descent.mistakes.wrongSafeguard),
+      slips: { branch: (branch) => (branch === 'reversed' ? 'orthogonal' : branch) },
+    },
+    {
+      ...named('no-mixed-derivative', (t) => t.descent.mistakes.noMixed),
+      slips: { hessian: (h) => h.map((row, i) => row.map((entry, j) => (i === j ? entry : 0))) },
+    },
+  ],
+
+  practice(random, difficulty): Record<string, string> {
+    const objective = practiceObjective(random, difficulty, true);
+    if (difficulty !== 'hard' || random.integer(0, 1) === 0) return { ...objective, iterations: '2' };
+    // A double well, entered where it is concave, so that a safeguard is needed.
+    const f = `x^4-${random.integer(2, 6)}x^2+${random.integer(2, 4)}y^2`;
+    return { f, x0: `[${random.pick([-0.5, -0.4, 0.4, 0.5])}; ${random.nonZero(3) / 10}]`, iterations: '2' };
+  },
+});

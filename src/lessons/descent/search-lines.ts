@@ -1,0 +1,200 @@
+import type { Tex } from '../../render/descriptions.ts';
+import type { Trial } from '../../solver/descent/backtracking.ts';
+import { minimised } from '../../solver/descent/problem.ts';
+import { pointAt, type Ray } from '../../solver/descent/ray.ts';
+import { dot, multiply, type Vector } from '../../solver/vectors.ts';
+import type { Objective } from '../objective.ts';
+import type { View } from '../view.ts';
+import type { Decision, Line, Quantity } from '../working.ts';
+import { substituted } from './derivatives.ts';
+import { dotTex, type Notation } from './notation.ts';
+
+/** One search being written out. `mu` is absent for the adaptive rule, which asks only that f be lower. */
+export interface Searching {
+  problem: Objective;
+  ray: Ray;
+  n: Notation;
+  mu?: number;
+}
+
+/** The table lists every trial; a worked step lists this many between its first and its last. */
+const MOST_BETWEEN = 12;
+const AUX = 'x_{\\mathrm{aux}}';
+
+export function steepestLine({ gradient, direction }: Ray, n: Notation): Quantity {
+  const text = n.view.t.descent.working;
+  return {
+    kind: 'quantity',
+    caption: text.steepest,
+    symbol: n.at('d'),
+    formula: `-${n.at('g')}`,
+    numbers: n.spelt(() => `-${n.tex(gradient)}`),
+    value: n.plain(direction),
+    ask: { name: n.at('d'), idea: text.steepestIdea },
+  };
+}
+
+export function slopeLine({ gradient, direction, slope }: Ray, n: Notation, d = n.at('d')): Quantity {
+  return {
+    kind: 'quantity',
+    symbol: dotTex(n.at('g'), d),
+    numbers: n.spelt(() => n.products(gradient, direction)),
+    value: slope,
+  };
+}
+
+export function askedSlopeLine(ray: Ray, n: Notation): Quantity {
+  return { ...slopeLine(ray, n), ask: { name: 'g^{T}d', idea: n.view.t.descent.working.slopeIdea } };
+}
+
+/** x + td, under the name `symbol`. */
+export function pointLine(symbol: Tex, ray: Ray, t: number, x: Vector, n: Notation, length = n.length.tex): Quantity {
+  return {
+    kind: 'quantity',
+    symbol,
+    formula: `${n.x()} + ${length}\\,${n.at('d')}`,
+    numbers: n.spelt(() => `${n.tex(ray.x)} + ${n.view.factor(t)} \\cdot ${n.tex(ray.direction)}`),
+    value: n.plain(x),
+  };
+}
+
+const lengthOf = ({ n, mu }: Searching): Tex => (mu === undefined ? 'h' : n.length.tex);
+
+function comparisonOf({ value, bound, accepted }: Trial, { n, mu }: Searching): Tex {
+  const relation = mu === undefined ? (accepted ? '<' : '\\ge') : accepted ? '\\le' : '>';
+  return Number.isFinite(value) ? `${n.view.tex(value)} ${relation} ${n.view.tex(bound)}` : `\\nexists\\, f(${AUX})`;
+}
+
+function verdictOf(trial: Trial, searching: Searching, asked: boolean): Decision {
+  const { n, mu } = searching;
+  const { descent } = n.view.t;
+  const text = mu === undefined ? descent.adaptive : descent.armijo;
+  const left = `${n.f.tex}(${AUX})`;
+  const rule = mu === undefined ? `${left} < ${n.f.tex}(${n.x()})` : `${left} \\le ${boundTex(n)}`;
+  const { question, choices } = descent.trials;
+  const failed = Number.isFinite(trial.value) ? text.rejected : descent.trials.outside;
+  return {
+    kind: 'decision',
+    comparisons: [comparisonOf(trial, searching)],
+    outcome: trial.accepted ? text.accepted : failed,
+    ask: asked ? { question, choices, correct: trial.accepted ? 0 : 1, idea: text.idea, rule } : undefined,
+  };
+}
+
+const boundTex = (n: Notation): Tex => `${n.f.tex}(${n.x()}) + \\mu ${n.length.tex}\\,${dotTex(n.at('g'), n.at('d'))}`;
+
+/** One trial in full. `index` counts from 0; `asks` says whether the point, and the test on it, are questions. */
+export function trialLines(trial: Trial, index: number, searching: Searching, asks: { point: boolean; test: boolean }) {
+  const { problem, ray, n, mu } = searching;
+  const { view } = n;
+  const text = view.t.descent.trials;
+  const { t, point, value, bound } = trial;
+  const ask = (asked: boolean, symbol: string, idea: string) =>
+    asked ? { name: text.numbered(symbol, index + 1), idea } : undefined;
+  const lines: Line[] = [
+    {
+      ...pointLine(AUX, ray, t, point, n, lengthOf(searching)),
+      ask: ask(asks.point, 'x_{aux}', view.t.descent.working.pointIdea),
+    },
+  ];
+  if (Number.isFinite(value)) {
+    lines.push({
+      kind: 'quantity',
+      symbol: `${n.f.tex}(${AUX})`,
+      numbers: substituted(problem, point, view),
+      value,
+      ask: ask(asks.test, `${n.f.label}(x_{aux})`, text.valueIdea),
+    });
+  }
+  if (mu !== undefined) {
+    const numbers = `${view.tex(ray.value)} + ${view.factor(mu)} \\cdot ${view.factor(t)} \\cdot ${view.factor(ray.slope)}`;
+    lines.push({ kind: 'quantity', symbol: boundTex(n), numbers, value: bound });
+  }
+  return [...lines, verdictOf(trial, searching, asks.test)];
+}
+
+/** The trials of one iteration: the first and the accepted one in full, and a line for each between them. */
+export function backtrackingLines(trials: Trial[], searching: Searching): Line[] {
+  const { view } = searching.n;
+  const text = view.t.descent.trials;
+  const length = lengthOf(searching);
+  const inFull = (i: number): Line[] => [
+    { kind: 'quantity', caption: text.trial(i + 1), symbol: length, value: trials[i].t },
+    ...trialLines(trials[i], i, searching, { point: trials[i].accepted, test: i === 0 }),
+  ];
+  const between = trials.slice(1, -1);
+  const listed = between.slice(-MOST_BETWEEN);
+  const rejected: Decision = {
+    kind: 'decision',
+    caption: text.between(2, trials.length - 1),
+    comparisons: listed.map((trial) => `${length} = ${view.tex(trial.t)}:\\quad ${comparisonOf(trial, searching)}`),
+    outcome: listed.length < between.length ? text.restInTable : text.rejectedToo,
+  };
+  return [
+    ...inFull(0),
+    ...(between.length > 0 ? [rejected] : []),
+    ...(trials.length > 1 ? inFull(trials.length - 1) : []),
+  ];
+}
+
+/** a, where φ(t) = at² + φ′(0)t + φ(0) and so can be minimised by hand. */
+export function leadingCoefficient(problem: Objective, ray: Ray, t: number): number | undefined {
+  const f = minimised(problem);
+  const curvatureAt = (share: number) =>
+    dot(ray.direction, multiply(f.hessian(pointAt(ray, share * t)), ray.direction));
+  const curvature = curvatureAt(0);
+  const isConstant = [0.37, 1, 2.3].every((share) => Math.abs(curvatureAt(share) - curvature) <= 1e-12 * curvature);
+  return isConstant && curvature > 0 ? curvature / 2 : undefined;
+}
+
+/** A sum of multiples as it is written by hand, without terms that are 0 or factors that are 1. */
+function sumTex(terms: [coefficient: number, factor: Tex][], view: View): Tex {
+  const written = terms
+    .filter(([coefficient]) => coefficient !== 0)
+    .map(([c, factor]) => `${c < 0 ? '-' : '+'} ${Math.abs(c) === 1 && factor ? '' : view.tex(Math.abs(c))} ${factor}`);
+  return written.join(' ').replace(/^\+ /, '') || '0';
+}
+
+/** φ along the ray, and its first minimum. */
+export function exactLines({ problem, ray, n }: Searching, t: number): Line[] {
+  const { view } = n;
+  const text = view.t.descent.exact;
+  const { tex: length, label } = n.length;
+  const a = leadingCoefficient(problem, ray, t);
+  const coordinates = ray.x.map((xi, i) =>
+    sumTex(
+      [
+        [xi, ''],
+        [ray.direction[i], length],
+      ],
+      view,
+    ),
+  );
+  const polynomial = (leading: number) =>
+    sumTex(
+      [
+        [leading, `${length}^2`],
+        [ray.slope, length],
+        [ray.value, ''],
+      ],
+      view,
+    );
+  const parts = [
+    `\\varphi(${length})`,
+    `${n.f.tex}(${n.x()} + ${length}\\,${n.at('d')})`,
+    n.spelt(() => `${n.f.tex}(${coordinates.join(view.decimalComma ? ';\\ ' : ',\\ ')})`),
+    a === undefined ? undefined : polynomial(a),
+  ];
+  const solved =
+    a === undefined
+      ? { caption: text.numerically, formula: `\\min\\{${length} > 0 : \\varphi'(${length}) = 0\\}` }
+      : {
+          caption: text.vertex,
+          formula: "-\\frac{\\varphi'(0)}{\\varphi''(0)}",
+          numbers: `-\\frac{${view.tex(ray.slope)}}{2 \\cdot ${view.factor(a)}}`,
+        };
+  return [
+    { kind: 'math', caption: text.along, parts: parts.filter((part) => part !== undefined) },
+    { kind: 'quantity', symbol: length, ...solved, value: t, ask: { name: label, idea: text.idea } },
+  ];
+}

@@ -1,0 +1,66 @@
+import { type EliminationQuantities, eliminate } from '../elimination.ts';
+import type { Method } from '../iterate.ts';
+import type { Pencil } from '../pencil.ts';
+import { type Matrix, norm, type Vector } from '../vectors.ts';
+import { armijo } from './backtracking.ts';
+import { advance, begin, type Descent, type DescentProblem, descentBasics } from './descent.ts';
+import { type Branch, minimised, opposite, type Write } from './problem.ts';
+import { type Footing, rayFrom } from './ray.ts';
+
+export const DEFAULT_ETA = 1e-6;
+
+/** Newton's own direction, and the size that its slope must exceed. */
+export interface Candidate {
+  direction: Vector;
+  slope: number;
+  threshold: number;
+}
+
+export interface SafeguardedNewton extends Descent {
+  problem: DescentProblem & { eta: number; etaTest: 'absolute' | 'relative' };
+  step: Descent['step'] & {
+    hessian: Matrix;
+    /** [H | −g] once EGPP has made it triangular, or has failed to. */
+    reduced: Matrix;
+    candidate?: Candidate;
+    branch: Branch;
+  };
+}
+
+function solveNewtonSystem(problem: SafeguardedNewton['problem'], footing: Footing, hessian: Matrix, write: Write) {
+  // The direction is the same whichever row is the pivot, so that choice is no decision to replay.
+  const writeNumbers: Pencil<EliminationQuantities> = (name, value) =>
+    name === 'pivotRow' ? value : (write as Pencil<EliminationQuantities>)(name, value);
+  const { x: direction, reduced } = eliminate(hessian, opposite(footing.gradient), writeNumbers);
+  if (!direction?.every(Number.isFinite) || !hessian.flat().every(Number.isFinite)) return { reduced };
+  const { slope } = rayFrom(footing, direction, write);
+  const size = problem.etaTest === 'relative' ? norm(footing.gradient) * norm(direction) : 1;
+  return { reduced, candidate: { direction, slope, threshold: problem.eta * size } };
+}
+
+function branchFor(candidate: Candidate | undefined): Branch {
+  if (!candidate) return 'singular';
+  if (Math.abs(candidate.slope) <= candidate.threshold) return 'orthogonal';
+  return candidate.slope > candidate.threshold ? 'reversed' : 'newton';
+}
+
+function directionFor(branch: Branch, candidate: Candidate | undefined, gradient: Vector): Vector {
+  if (!candidate || branch === 'singular' || branch === 'orthogonal') return opposite(gradient);
+  return branch === 'reversed' ? opposite(candidate.direction) : candidate.direction;
+}
+
+export const safeguardedNewton: Method<SafeguardedNewton> = {
+  ...descentBasics,
+
+  step(problem, { x }, write) {
+    const footing = begin(problem, x, write);
+    if ('stop' in footing) return footing;
+    const f = minimised(problem);
+    const hessian = write('hessian', f.hessian(x));
+    const { reduced, candidate } = solveNewtonSystem(problem, footing, hessian, write);
+    const branch = write('branch', branchFor(candidate));
+    const ray = rayFrom(footing, directionFor(branch, candidate, footing.gradient), write);
+    const step = advance(problem, ray, armijo(f, ray, problem, write), write);
+    return 'stop' in step ? step : { ...step, hessian, reduced, candidate, branch };
+  },
+};
