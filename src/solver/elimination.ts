@@ -1,4 +1,4 @@
-import { exactHand, type Pencil } from './pencil.ts';
+import { exactHand } from './pencil.ts';
 import { dot, type Matrix, type Vector } from './vectors.ts';
 
 export type EliminationQuantities = {
@@ -10,6 +10,13 @@ export type EliminationQuantities = {
   unknown: number;
 };
 
+/** Spelt out, so that the pencil of a method with more quantities than these fits too. */
+interface EliminationPencil {
+  (name: 'pivotRow', value: string): string;
+  (name: 'multiplier' | 'unknown', value: number): number;
+  (name: 'reducedRow', value: Vector): Vector;
+}
+
 export interface EliminationStage {
   /** The augmented matrix [A | b] before the rows are swapped, after, and once the column is cleared. */
   before: Matrix;
@@ -20,54 +27,124 @@ export interface EliminationStage {
   multipliers: Vector;
 }
 
-export type Elimination = { stages: EliminationStage[]; reduced: Matrix; determinant: number } & (
-  | { x: Vector }
-  | { x: undefined; singularColumn: number }
-);
+export interface Echelon {
+  /** Stage k has its pivot in row k. The last row has nothing under it, and needs no stage. */
+  stages: EliminationStage[];
+  reduced: Matrix;
+  /** The column of each row's pivot. There are as many as the rank. */
+  pivotColumns: number[];
+  determinant: number;
+}
 
-/** An entry this small beside the terms that were summed to make it is only their rounding error. */
-const CANCELLED = 64 * Number.EPSILON;
+export type Elimination = Omit<Echelon, 'pivotColumns'> & ({ x: Vector } | { x: undefined; singularColumn: number });
+
+/** Entries that tie on paper may differ this much here. The upper row must still win. */
+const TIE = 1 + 1e-12;
+/** Zero on paper comes of one sudden cancellation. The entries of a Hilbert matrix shrink too, but by degrees. */
+const SUDDEN = 1e-5;
+const ROUNDING = 8 * Number.EPSILON;
+
+/** The weights that combine the rows or columns of a triangular factor, up to `last`, so that they cancel. */
+function cancellingWeights(last: number, entry: (p: number, q: number) => number): Vector {
+  const weights: Vector = new Array(last + 1).fill(1);
+  for (let p = last - 1; p >= 0; p--) {
+    let total = 0;
+    for (let q = p + 1; q <= last; q++) total += entry(p, q) * weights[q];
+    weights[p] = -total / entry(p, p);
+  }
+  return weights;
+}
 
 /**
- * Gaussian elimination with partial pivoting (EGPP). An entry counts as zero by comparison with the numbers that it came
- * from, so the units of a row or a column never make a matrix singular.
+ * How far rounding can have moved an entry after `count` stages. With L and U bordered by the entry's row and column, it
+ * is ε |l|ᵀ|L||U||u| to first order, where l and u cancel L and U. Rescaling a row or a column rescales it in step.
  */
-export function eliminate(a: Matrix, b: Vector, write: Pencil<EliminationQuantities> = exactHand.write): Elimination {
+function roundingError(count: number, ...factors: ((p: number, q: number) => number)[]): number {
+  const [lower, upper] = factors.map((entry) => {
+    const weights = cancellingWeights(count, entry);
+    return Array.from({ length: count }, (_, p) =>
+      weights.reduce((total, weight, q) => (q < p ? total : total + Math.abs(weight * entry(p, q))), 0),
+    );
+  });
+  return ROUNDING * dot(lower, upper);
+}
+
+function largestFrom(rows: Matrix, first: number, column: number): number {
+  let largest = first;
+  for (let i = first + 1; i < rows.length; i++) {
+    if (Math.abs(rows[i][column]) > TIE * Math.abs(rows[largest][column])) largest = i;
+  }
+  return largest;
+}
+
+const swap = <Row>(rows: Row[], i: number, j: number): Row[] => rows.with(i, rows[j]).with(j, rows[i]);
+
+/**
+ * Reduces [A | b] with partial pivoting, passing over a column that has no pivot. An entry counts as zero by comparison
+ * with the numbers that it came from, so the units of a row or a column never make a matrix singular.
+ */
+export function echelon(a: Matrix, b: Vector, write: EliminationPencil = exactHand.write): Echelon {
   const n = a.length;
   const stages: EliminationStage[] = [];
+  const pivotColumns: number[] = [];
   let rows = a.map((row, i) => [...row, b[i]]);
-  const sizes = rows.map((row) => row.map(Math.abs));
+  let lower: Matrix = a.map(() => []);
   let determinant = 1;
 
-  for (let k = 0; k < n; k++) {
-    let largest = k;
-    for (let i = k + 1; i < n; i++) if (Math.abs(rows[i][k]) > Math.abs(rows[largest][k])) largest = i;
+  for (let column = 0; column < n; column++) {
+    const k = pivotColumns.length;
+    const largest = largestFrom(rows, k, column);
+    if (!(Math.abs(rows[largest][column]) > 0)) continue;
     const pivotRow = k < n - 1 ? Number(write('pivotRow', String(largest))) : k;
-    const pivot = rows[pivotRow][k];
-    if (!(Math.abs(pivot) > 0)) return { stages, reduced: rows, determinant: 0, x: undefined, singularColumn: k };
+    const pivot = rows[pivotRow][column];
+    if (pivot === 0) continue;
+    pivotColumns.push(column);
     determinant *= pivotRow === k ? pivot : -pivot;
     if (k === n - 1) break;
 
-    const swapped = rows.with(k, rows[pivotRow]).with(pivotRow, rows[k]);
-    [sizes[k], sizes[pivotRow]] = [sizes[pivotRow], sizes[k]];
+    const swapped = swap(rows, k, pivotRow);
+    lower = swap(lower, k, pivotRow);
+    const errorAt = (i: number, j: number) =>
+      roundingError(
+        k + 1,
+        (p, q) => (p === q ? 1 : lower[q > k ? i : q][p]),
+        (p, q) => swapped[p][q > k ? j : pivotColumns[q]],
+      );
     const multipliers: Vector = [];
     const after = swapped.map((row, i) => {
       if (i <= k) return row;
-      const multiplier = write('multiplier', -row[k] / pivot + 0);
+      const multiplier = write('multiplier', -row[column] / pivot + 0);
       multipliers.push(multiplier);
+      lower[i].push(-multiplier);
       const reduced = row.map((entry, j) => {
-        if (j <= k) return 0;
-        sizes[i][j] = Math.max(sizes[i][j], Math.abs(multiplier) * sizes[k][j]);
+        if (j <= column) return 0;
         const value = entry + multiplier * swapped[k][j];
-        return Math.abs(value) <= CANCELLED * sizes[i][j] ? 0 : value;
+        return Math.abs(value) < SUDDEN * Math.abs(entry) && Math.abs(value) <= errorAt(i, j) ? 0 : value;
       });
       return write('reducedRow', reduced);
     });
     stages.push({ before: rows, swapped, after, pivotRow, multipliers });
     rows = after;
   }
+  return { stages, reduced: rows, pivotColumns, determinant: pivotColumns.length < n ? 0 : determinant };
+}
 
-  const x: Vector = new Array(n).fill(0);
-  for (let i = n - 1; i >= 0; i--) x[i] = write('unknown', (rows[i][n] - dot(x, rows[i])) / rows[i][i]);
-  return { stages, reduced: rows, determinant, x };
+/** b − Σ aⱼxⱼ for a row of [A | b]: 0 where the terms cancel but for their rounding. */
+export function remainder(row: Vector, x: Vector): number {
+  const value = row[x.length] - dot(x, row);
+  const terms = x.reduce((total, xj, j) => total + Math.abs(xj * row[j]), 0);
+  return Number.isFinite(value) && Math.abs(value) <= ROUNDING * terms ? 0 : value;
+}
+
+/** Gaussian elimination with partial pivoting (EGPP). The stages of a singular matrix end at its first column without a pivot. */
+export function eliminate(a: Matrix, b: Vector, write: EliminationPencil = exactHand.write): Elimination {
+  const { stages, reduced, pivotColumns, determinant } = echelon(a, b, write);
+  const singularColumn = a.findIndex((_, k) => pivotColumns[k] !== k);
+  if (singularColumn >= 0) {
+    const stuck = stages[singularColumn]?.before ?? reduced;
+    return { stages: stages.slice(0, singularColumn), reduced: stuck, determinant, x: undefined, singularColumn };
+  }
+  const x = a.map(() => 0);
+  for (let i = a.length - 1; i >= 0; i--) x[i] = write('unknown', remainder(reduced[i], x) / reduced[i][i] + 0);
+  return { stages, reduced, determinant, x };
 }
