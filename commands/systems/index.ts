@@ -1,3 +1,10 @@
 import type { Chapter } from '../../src/declare/command.ts';
+import { gauss } from './gauss.ts';
+import { gaussSeidel } from './gauss-seidel.ts';
+import { jacobi } from './jacobi.ts';
+import { newtonSystem } from './newton-system.ts';
 
-export const systems: Chapter = { title: (t) => t.common.chapters.systems, methods: [] };
+export const systems: Chapter = {
+  title: (t) => t.common.chapters.systems,
+  methods: [gauss, jacobi, gaussSeidel, newtonSystem],
+};

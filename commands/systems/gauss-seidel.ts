@@ -1,0 +1,12 @@
+import { methodCommand } from '../../src/declare/command.ts';
+import { stationaryLesson } from '../../src/lessons/systems/stationary.ts';
+import { stationaryOptions, stationaryProblem } from './options.ts';
+
+export const gaussSeidel = methodCommand({
+  name: 'gauss-seidel',
+  text: (t) => t.systems.seidel,
+  options: stationaryOptions,
+  example: 'a:[5 2; -2 4] b:[16; 8] tol:0.01',
+  lesson: stationaryLesson('seidel'),
+  problem: stationaryProblem,
+});

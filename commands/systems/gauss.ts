@@ -1,0 +1,12 @@
+import { methodCommand } from '../../src/declare/command.ts';
+import { gaussLesson } from '../../src/lessons/systems/gauss.ts';
+import { systemOf, systemOptions } from './options.ts';
+
+export const gauss = methodCommand({
+  name: 'gauss',
+  text: (t) => t.systems.gauss,
+  options: systemOptions,
+  example: 'a:[2 1 -1; 4 -2 2; -1 3 2] b:[1; 6; 11]',
+  lesson: gaussLesson,
+  problem: systemOf,
+});

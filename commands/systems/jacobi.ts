@@ -1,0 +1,12 @@
+import { methodCommand } from '../../src/declare/command.ts';
+import { stationaryLesson } from '../../src/lessons/systems/stationary.ts';
+import { stationaryOptions, stationaryProblem } from './options.ts';
+
+export const jacobi = methodCommand({
+  name: 'jacobi',
+  text: (t) => t.systems.jacobi,
+  options: stationaryOptions,
+  example: 'a:[5 2; -2 4] b:[16; 8] tol:0.01',
+  lesson: stationaryLesson('jacobi'),
+  problem: stationaryProblem,
+});

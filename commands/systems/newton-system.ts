@@ -1,0 +1,33 @@
+import { formula } from '../../src/calculus/index.ts';
+import { methodCommand } from '../../src/declare/command.ts';
+import { InputError } from '../../src/declare/input-error.ts';
+import { expressions, list } from '../../src/declare/kinds.ts';
+import { controlOf, iterationOptions, norm, tolerance, variablesOf, vars } from '../../src/declare/shared-options.ts';
+import { newtonSystemLesson } from '../../src/lessons/systems/newton.ts';
+import { tol } from './options.ts';
+
+export const newtonSystem = methodCommand({
+  name: 'newton-system',
+  text: (t) => t.systems.newton,
+  options: {
+    f: expressions((t) => t.systems.options.f, 'difference'),
+    x0: list((t) => t.systems.options.x0),
+    tol,
+    ftol: tolerance((t) => t.systems.options.ftol),
+    norm,
+    vars,
+    ...iterationOptions,
+  },
+  example: 'f:x^2+y^2=4; y=x^2-1 x0:[0.7; 2.2]',
+  lesson: newtonSystemLesson,
+  problem(values) {
+    const count = values.f.length;
+    const variables = variablesOf(values.f, values.vars);
+    if (variables.length !== count) {
+      const isVarsAtFault = variablesOf(values.f, undefined).length === count;
+      throw new InputError(isVarsAtFault ? 'vars' : 'f', (t) => t.systems.notSquare(count, variables));
+    }
+    const f = values.f.map(({ node }) => formula(node, variables));
+    return { f, x0: values.x0({ length: count }), norm: values.norm, control: controlOf(values) };
+  },
+});

@@ -1,0 +1,28 @@
+import { list, matrix } from '../../src/declare/kinds.ts';
+import { optional, type Values } from '../../src/declare/option.ts';
+import { controlOf, iterationOptions, norm, tolerance } from '../../src/declare/shared-options.ts';
+import type { LinearSystem } from '../../src/solver/systems/matrices.ts';
+import type { Stationary } from '../../src/solver/systems/stationary.ts';
+
+export const tol = tolerance((t) => t.systems.options.tol);
+
+export const systemOptions = { a: matrix((t) => t.systems.options.a), b: list((t) => t.systems.options.b) };
+
+export function systemOf(values: Values<typeof systemOptions>): LinearSystem {
+  const a = values.a({ square: true });
+  return { a, b: values.b({ length: a.length }) };
+}
+
+export const stationaryOptions = {
+  ...systemOptions,
+  x0: optional(list((t) => t.systems.options.zeroStart)),
+  tol,
+  norm,
+  ...iterationOptions,
+};
+
+export function stationaryProblem(values: Values<typeof stationaryOptions>): Stationary['problem'] {
+  const { a, b } = systemOf(values);
+  const x0 = values.x0?.({ length: a.length }) ?? a.map(() => 0);
+  return { a, b, x0, norm: values.norm, control: controlOf(values) };
+}

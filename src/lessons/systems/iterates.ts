@@ -1,0 +1,64 @@
+import type { Label, Tex } from '../../render/descriptions.ts';
+import type { Kind, Run } from '../../solver/iterate.ts';
+import type { Test } from '../../solver/stopping.ts';
+import { type Norm, norm, subtract, type Vector } from '../../solver/vectors.ts';
+import { hasAnswer, relativeTex, type TestTex } from '../iteration.ts';
+import { errorPanels } from '../plotting.ts';
+import type { View } from '../view.ts';
+
+/** Any method whose iterates are vectors. */
+export interface VectorKind extends Kind {
+  problem: Kind['problem'] & { x0: Vector; norm: Norm };
+  state: { x: Vector };
+}
+
+export const iteratesOf = (run: Run<VectorKind>): Vector[] => run.steps.map((step) => step.next.x);
+export const pathOf = (run: Run<VectorKind>): Vector[] => [run.start.x, ...iteratesOf(run)];
+
+/** The iterate reached after k iterations, as a label or in TeX. */
+export const after = (name: string, k: number, view: View): string => `${name}^{(${view.index(k)})}`;
+
+export const normLabel = (inside: Label, kind: Norm): Label => `‖${inside}‖_{${kind === 'inf' ? '∞' : kind}}`;
+export const normTex = (inside: Tex, kind: Norm): Tex => `\\|${inside}\\|_{${kind === 'inf' ? '\\infty' : kind}}`;
+
+export function relativeStepTex(
+  test: Test,
+  names: [Tex, Tex],
+  vectors: [Vector, Vector],
+  kind: Norm,
+  view: View,
+): TestTex {
+  const [change, size] = vectors.map((vector) => view.tex(norm(vector, kind)));
+  return relativeTex(test, [normTex(names[0], kind), normTex(names[1], kind)], [change, size]);
+}
+
+/** Distances from the solution where it is known, else the sizes of the steps; NaN where they are only rounding. */
+export function errorsOf(run: Run<VectorKind>, solution: Vector | undefined): number[] {
+  const path = pathOf(run);
+  const noise = 8 * Number.EPSILON * norm(solution ?? []);
+  return path.map((x, k) => {
+    const error = norm(subtract(x, solution ?? path[k - 1] ?? x), run.problem.norm);
+    return error > noise ? error : Number.NaN;
+  });
+}
+
+export const errorLabel = (name: Label, solution: Vector | undefined, kind: Norm): Label =>
+  normLabel(solution ? `${name}^{(k)} − ${name}*` : `Δ${name}`, kind);
+
+export function vectorErrorPanels(
+  run: Run<VectorKind>,
+  name: Label,
+  solution: Vector | undefined,
+  shown: number,
+  view: View,
+) {
+  return errorPanels(errorsOf(run, solution).slice(0, shown + 1), errorLabel(name, solution, run.problem.norm), view);
+}
+
+export const vectorWork = {
+  quantity: 'iterate' as const,
+  starts: ({ x0 }: VectorKind['problem']) => [x0],
+  describe: (_: unknown, view: View) => view.t.systems.work,
+  answer: (run: Run<VectorKind>) => (hasAnswer(run) ? run.last.x : undefined),
+  earlyAnswer: (run: Run<VectorKind>) => iteratesOf(run).at(-2),
+};

@@ -1,0 +1,59 @@
+import { type EliminationQuantities, eliminate } from '../elimination.ts';
+import { breakdown, iterate, type Method } from '../iterate.ts';
+import { type Control, relative } from '../stopping.ts';
+import { add, type Matrix, type Norm, norm, subtract, type Vector } from '../vectors.ts';
+
+interface Equation {
+  value(x: Vector): number;
+  gradient(x: Vector): Vector;
+}
+
+export interface NewtonSystem {
+  problem: { f: Equation[]; x0: Vector; norm: Norm; control: Control };
+  state: { x: Vector };
+  /** `reduced` is [J | −f] after elimination. */
+  step: { values: Vector; jacobian: Matrix; reduced: Matrix; delta: Vector };
+  quantities: EliminationQuantities & { values: Vector; jacobian: Matrix; rightSide: Vector; iterate: Vector };
+  breakdown: { cause: 'singular'; x: Vector } | { cause: 'no-value' | 'no-derivative'; x: Vector; equation: number };
+}
+
+export const valuesAt = (f: Equation[], x: Vector): Vector => f.map((equation) => equation.value(x));
+
+export const newtonSystem: Method<NewtonSystem> = {
+  start: ({ x0 }) => ({ x: x0 }),
+  position: ({ x }) => x,
+  isSolution: ({ f }, { x }) => f.every((equation) => equation.value(x) === 0),
+
+  step({ f, norm: kind }, { x }, write) {
+    const values = write('values', valuesAt(f, x));
+    const valueless = values.findIndex((value) => !Number.isFinite(value));
+    if (valueless >= 0) return breakdown({ cause: 'no-value', x, equation: valueless });
+    const gradients = f.map((equation) => equation.gradient(x));
+    const rough = gradients.findIndex((row) => !row.every(Number.isFinite));
+    if (rough >= 0) return breakdown({ cause: 'no-derivative', x, equation: rough });
+
+    const jacobian = write('jacobian', gradients);
+    const negated = values.map((value) => 0 - value);
+    const { x: delta, reduced } = eliminate(jacobian, write('rightSide', negated), write);
+    if (!delta) return breakdown({ cause: 'singular', x });
+
+    const next = write('iterate', add(x, delta));
+    const measures = [
+      relative('tol', norm(delta, kind), norm(next, kind)),
+      { tolerance: 'ftol' as const, value: norm(valuesAt(f, next), kind) },
+    ];
+    return { values, jacobian, reduced, delta, next: { x: next }, measures };
+  },
+};
+
+/** Enough for a multiple root, where each step only halves the error. */
+const REFINING_STEPS = 80;
+
+/** The solution within `reach` of x that Newton's method goes on to, as precisely as it can; undefined if there is none. */
+export function refineSolution(f: Equation[], x: Vector, reach: number): Vector | undefined {
+  const control = { iterations: REFINING_STEPS, tolerances: { tol: 1e-15 } };
+  const { last, steps, stop } = iterate(newtonSystem, { f, x0: x, norm: '2', control });
+  const lastMove = steps.at(-1)?.delta;
+  const hasSettled = stop.kind === 'exact' || (lastMove && norm(lastMove) <= 1e-7 * Math.max(norm(last.x), 1e-3));
+  return hasSettled && norm(subtract(last.x, x)) <= reach ? last.x : undefined;
+}

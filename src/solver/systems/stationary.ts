@@ -1,0 +1,45 @@
+import { remainder } from '../elimination.ts';
+import { breakdown, type Method } from '../iterate.ts';
+import { type Control, relative } from '../stopping.ts';
+import { dot, type Norm, norm, subtract, type Vector } from '../vectors.ts';
+import type { LinearSystem } from './matrices.ts';
+
+export type Scheme = 'jacobi' | 'seidel';
+
+export interface Stationary {
+  problem: LinearSystem & { x0: Vector; norm: Norm; control: Control };
+  state: { x: Vector };
+  /** The values before `round` was applied to them. */
+  step: { components: Vector };
+  quantities: {
+    /** Whether an equation takes the values that this iteration has already found. */
+    usesNew: boolean;
+    /** bᵢ − Σ aᵢⱼxⱼ over j ≠ i. */
+    numerator: number;
+    component: number;
+    iterate: Vector;
+  };
+  breakdown: { zeroDiagonal: number };
+}
+
+/** Jacobi and Gauss-Seidel: each solves equation i for xᵢ, and they differ only in which values go into it. */
+export const stationary = (scheme: Scheme): Method<Stationary> => ({
+  start: ({ x0 }) => ({ x: x0 }),
+  position: ({ x }) => x,
+  isSolution: ({ a, b }, { x }) => a.every((row, i) => row[i] !== 0 && dot(row, x) === b[i]),
+
+  step({ a, b, norm: kind }, { x }, write) {
+    const zeroDiagonal = a.findIndex((row, i) => row[i] === 0);
+    if (zeroDiagonal >= 0) return breakdown({ zeroDiagonal });
+
+    const components = [...x];
+    a.forEach((row, i) => {
+      const known = write('usesNew', scheme === 'seidel') ? components : x;
+      const numerator = write('numerator', remainder([...row, b[i]], known.with(i, 0)));
+      components[i] = write('component', numerator / row[i] + 0);
+    });
+    const next = write('iterate', components);
+    const change = relative('tol', norm(subtract(next, x), kind), norm(next, kind));
+    return { components, next: { x: next }, measures: [change] };
+  },
+});
