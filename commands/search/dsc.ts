@@ -1,0 +1,32 @@
+import { methodCommand } from '../../src/declare/command.ts';
+import { InputError } from '../../src/declare/input-error.ts';
+import { fraction, functionOfOne, positive } from '../../src/declare/kinds.ts';
+import { withDefault } from '../../src/declare/option.ts';
+import { controlOf, goal, iterationOptions, tolerance } from '../../src/declare/shared-options.ts';
+import { dscLesson } from '../../src/lessons/search/dsc.ts';
+import { isNegligible } from '../../src/solver/search/dsc.ts';
+import { x0 } from '../equations/options.ts';
+
+export const dsc = methodCommand({
+  name: 'dsc',
+  text: (t) => t.search.dsc,
+  options: {
+    f: functionOfOne((t) => t.search.options.f, 'function'),
+    x0,
+    delta: positive((t) => t.search.options.delta),
+    m: withDefault(
+      fraction((t) => t.search.options.m),
+      0.5,
+    ),
+    tol: tolerance((t) => t.search.options.spacing),
+    goal,
+    ...iterationOptions,
+  },
+  example: 'f:x^2+54/x x0:1 delta:0.5 tol:0.25',
+  lesson: dscLesson,
+  problem(values) {
+    const { f, x0, delta, m, goal } = values;
+    if (isNegligible(delta, x0)) throw new InputError('delta', (t) => t.search.dsc.tinyDelta);
+    return { f, x0, delta, m, goal, control: controlOf(values) };
+  },
+});

@@ -1,0 +1,32 @@
+import { methodCommand } from '../../src/declare/command.ts';
+import { choice, functionOfOne } from '../../src/declare/kinds.ts';
+import { withDefault } from '../../src/declare/option.ts';
+import { controlOf, goal, iterationOptions, tolerance } from '../../src/declare/shared-options.ts';
+import { goldenLesson } from '../../src/lessons/search/golden.ts';
+import { a, b, intervalOf } from '../equations/options.ts';
+
+export const golden = methodCommand({
+  name: 'golden',
+  text: (t) => t.search.golden,
+  options: {
+    f: functionOfOne((t) => t.search.options.f, 'function'),
+    a,
+    b,
+    tol: tolerance((t) => t.search.options.width),
+    ratio: withDefault(
+      choice((t) => t.search.options.ratio, ['golden', 'thirds']),
+      'golden',
+    ),
+    goal,
+    ...iterationOptions,
+  },
+  example: 'f:x^2-sin(x) a:0 b:1 tol:0.05',
+  lesson: goldenLesson,
+  problem: (values) => ({
+    f: values.f,
+    ...intervalOf(values),
+    goal: values.goal,
+    ratio: values.ratio,
+    control: controlOf(values),
+  }),
+});

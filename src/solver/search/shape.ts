@@ -1,0 +1,30 @@
+import { iterate } from '../iterate.ts';
+import { golden } from './golden.ts';
+
+const SAMPLES = 600;
+
+export type Shape = 'unimodal' | 'monotonic' | 'multimodal' | 'constant';
+
+/** How f behaves over an interval, as far as sampling shows. A unimodal function falls and then rises. */
+export function shapeOn(f: (x: number) => number, a: number, b: number): Shape {
+  // The samples just inside the ends see a minimum that is nearer to one than the spacing.
+  const shares = [0, 1e-6, ...Array.from({ length: SAMPLES - 1 }, (_, i) => (i + 1) / SAMPLES), 1 - 1e-6, 1];
+  const values = shares.map((share) => f(a + share * (b - a))).filter(Number.isFinite);
+  const noise = 1e-13 * Math.max(...values.map(Math.abs));
+  const moves = values.map((value, i) => value - values[i - 1]).filter((change) => Math.abs(change) > noise);
+  if (moves.length === 0) return 'constant';
+  if (moves.some((change, i) => change < 0 && moves[i - 1] > 0)) return 'multimodal';
+  const lowest = Math.min(...values);
+  const isFallOrRise = new Set(moves.map(Math.sign)).size === 1;
+  return isFallOrRise && (lowest === values[0] || lowest === values.at(-1)) ? 'monotonic' : 'unimodal';
+}
+
+/** Whether f falls without bound near x: at a minimum it levels off as we close in, and at a pole it never does. */
+export function isBottomless(f: (x: number) => number, x: number, radius: number): boolean {
+  const reach = Math.max(radius, 1e-3 * Math.abs(x));
+  const control = { iterations: 60, tolerances: {} };
+  const run = iterate(golden, { f: { at: f }, a: x - reach, b: x + reach, goal: 'min', ratio: 'golden', control });
+  if (run.stop.kind === 'breakdown') return f(run.stop.reason.x) === Number.NEGATIVE_INFINITY;
+  const [first, closer, closest] = [0, 39, 59].map((k) => Math.max(...(run.steps[k]?.values ?? [])));
+  return closer - closest > Math.max(0.2 * (first - closer), 1e-9 * Math.max(1, Math.abs(closer)));
+}
