@@ -123,4 +123,11 @@ describe('pasted points', () => {
   ])('reads %j', (text) => {
     expect(parsePoints(text, listening())).toMatchObject(points);
   });
+
+  it.each(['t run h\n0.5 7 2.25\n1.5 7 -4.25\n4 8 9', 'h t 2.25 0.5 -4.25 1.5 9 4'])(
+    'picks the columns of %j',
+    (text) => {
+      expect(parsePoints(text, listening(), 't, h')).toEqual({ ...points, names: ['t', 'h'] });
+    },
+  );
 });

@@ -19,21 +19,30 @@ function fitPairs({ rows, bracketed }: Grid): Fit | NotationProblem {
   return { rows: cut(values, 2), strain: 1, warning: { code: 'reshaped', rows: values.length / 2, columns: 2 } };
 }
 
+/** Two series that are already read, in the order that `columns` or their headings ask for. */
+function inOrder(points: Points, columns: string | undefined, reading: Reading): Points {
+  const { x, y, names } = points;
+  if (!columns && !names) return points;
+  const body = x.map((xi, i) => [xi, y[i]].map((value) => ({ text: String(value), line: 1, value, stored: true })));
+  return pointsOf(names ? [names.map((text) => ({ text, line: 1 })), ...body] : body, columns, reading);
+}
+
 /** A table pasted in a box: laid out like a file, as pairs `(1, 2), (3, 4)`, or as the lists `x = …` and `y = …`. */
-export function parsePoints(text: string, reading: Reading): Points {
+export function parsePoints(text: string, reading: Reading, columns?: string): Points {
   const source = new Source(text, limits.textLength);
   const plain = source.text.trim();
   const lists = /^x *[=:]([^=:]+)\b(?:y|f\(x\)) *[=:]([^=:]+)$/i.exec(plain);
   if (lists) {
     const x = parseList(lists[1], reading);
-    return { x, y: parseList(lists[2], reading, { length: x.length }) };
+    return inOrder({ x, y: parseList(lists[2], reading, { length: x.length }) }, columns, reading);
   }
-  if (plain.includes('\n') && !/^[([{]\s*[-+\d.([]/.test(plain))
-    return pointsOf(delimitedRows(text), undefined, reading);
+  if (plain.includes('\n') && !/^[([{]\s*[-+\d.([]/.test(plain)) return pointsOf(delimitedRows(text), columns, reading);
   // On one line, which is how some Discord clients deliver a pasted table, headings can only come first.
   const headings = /^\s*(?:(?!pi\b)\p{L}[\p{L}()/_]*[\s,;]+){2}/u.exec(source.text);
+  const [xName, yName] = headings?.[0].trim().split(/[\s,;]+/) ?? [];
   if (headings) source.blank([{ start: 0, end: headings[0].length }]);
   const overflow = { code: 'too-many-values', limit: limits.points } as const;
   const rows = readGrid(source, reading, { fit: fitPairs, capacity: 2 * limits.points, overflow });
-  return { x: rows.map(([x]) => x.value), y: rows.map(([, y]) => y.value) };
+  const points = { x: rows.map(([x]) => x.value), y: rows.map(([, y]) => y.value) };
+  return inOrder(headings ? { ...points, names: [xName, yName] } : points, columns, reading);
 }
