@@ -1,0 +1,105 @@
+import * as z from 'zod';
+import type { Formula } from '../../src/calculus/index.ts';
+import { blamed, blaming, InputError } from '../../src/declare/input-error.ts';
+import { functionOfOne, number, plainText, textOption } from '../../src/declare/kinds.ts';
+import { type Option, optional, type Values } from '../../src/declare/option.ts';
+import type { FileData } from '../../src/declare/request.ts';
+import type { Data } from '../../src/lessons/data/points.ts';
+import type { Text } from '../../src/lessons/lesson.ts';
+import { NotationError, type Points, parseList, parsePoints, type Reading } from '../../src/notation/index.ts';
+import { attempt } from '../../src/notation/problems.ts';
+
+/** Text that can only be read together with another option. */
+interface Unread {
+  text: string;
+  reading: Reading;
+}
+
+const unread = (describe: Text) => optional(textOption(describe, (text, reading): Unread => ({ text, reading }), true));
+
+const file: Option<FileData> = {
+  describe: (t) => t.data.options.file,
+  input: { type: 'file' },
+  required: true,
+  schema: (context, name) =>
+    z.string().transform(() => {
+      if (!context.file) throw new InputError(name, (t) => t.data.errors.noFile);
+      return context.file;
+    }),
+};
+
+export const dataOptions = {
+  x: unread((t) => t.data.options.x),
+  y: unread((t) => t.data.options.y),
+  at: optional(number((t) => t.data.options.at)),
+  f: optional(functionOfOne((t) => t.data.options.f, 'function')),
+  points: unread((t) => t.data.options.points),
+  file: optional(file),
+  columns: optional(plainText((t) => t.data.options.columns)),
+};
+
+type Given = Values<typeof dataOptions>;
+
+function lengthOf({ text, reading }: Unread, length?: number): number | undefined {
+  const list = attempt(() => parseList(text, { logBase: reading.logBase, warn: () => {} }, { length }));
+  return list instanceof NotationError ? undefined : list.length;
+}
+
+const readList = (name: string, { text, reading }: Unread, length?: number) =>
+  blaming(name, () => parseList(text, reading, { length }));
+
+/** Either list may settle whether the commas in the other are decimal, and `1,2` alone is two points rather than one. */
+function pairedLists(x: Unread, y: Unread): Points {
+  const fitsBoth = (length: number) => length > 1 && lengthOf(x, length) && lengthOf(y, length);
+  const length = [lengthOf(x) ?? 0, lengthOf(y) ?? 0, 2].find(fitsBoth);
+  const xs = readList('x', x, length);
+  return { x: xs, y: readList('y', y, xs.length) };
+}
+
+function tabulate(x: number[], f: Formula): Points {
+  const y = x.map((xi) => f.at(xi));
+  const gap = y.findIndex((yi) => !Number.isFinite(yi));
+  if (gap >= 0) throw new InputError('f', (t) => t.data.errors.undefinedAt('f', x[gap]));
+  return { x, y };
+}
+
+function pastedTable({ text, reading }: Unread, columns: string | undefined): Points {
+  try {
+    return parsePoints(text, reading, columns);
+  } catch (error) {
+    throw blamed(
+      error instanceof NotationError && error.problem.code === 'unknown-column' ? 'columns' : 'points',
+      error,
+    );
+  }
+}
+
+/** The option that the points came in, which is the one to blame for them. */
+export const sourceOf = ({ file, points }: Given): string => (file ? 'file' : points ? 'points' : 'x');
+
+function pointsOf(given: Given): Points {
+  const { x, y, f, points, file, columns } = given;
+  if ([x ?? y, points, file].filter(Boolean).length > 1) {
+    throw new InputError(sourceOf(given), (t) => t.data.errors.twoSources);
+  }
+  if (file) return file;
+  if (points) return pastedTable(points, columns);
+  if (!x) throw new InputError('x', (t) => t.data.errors.noPoints);
+  if (columns) throw new InputError('columns', (t) => t.data.errors.noTable);
+  if (y) return pairedLists(x, y);
+  if (!f) throw new InputError('y', (t) => t.data.errors.noOrdinates);
+  return tabulate(readList('x', x, lengthOf(x) === 1 ? lengthOf(x, 2) : undefined), f);
+}
+
+export function dataOf(given: Given): Data {
+  const { x, y, names } = pointsOf(given);
+  return { x, y, names, f: given.f, tabulated: given.x !== undefined && given.y === undefined, at: given.at };
+}
+
+/** A curve through the points needs each x once. */
+export function distinctDataOf(given: Given): Data {
+  const data = dataOf(given);
+  const repeated = data.x.toSorted((a, b) => a - b).find((xi, i, rising) => xi === rising[i - 1]);
+  if (repeated !== undefined) throw new InputError(sourceOf(given), (t) => t.data.errors.repeated(repeated));
+  return data;
+}

@@ -1,0 +1,70 @@
+import type { Label, Mark, PlotPanel, Point, Range, Tone } from '../../render/descriptions.ts';
+import { type Points, sorted } from '../../solver/data/samples.ts';
+import { frame, frameCurve, sampleCurve } from '../plotting.ts';
+import type { View } from '../view.ts';
+import { type Data, namesOf } from './points.ts';
+
+const MOST_DRAWN = 300;
+
+/** The points of a plot. Of a long table, the lowest and highest of each short stretch, so that outliers stay. */
+export function drawn(points: Points): Point[] {
+  const { x, y } = sorted(points);
+  const all = x.map((xi, i): Point => [xi, y[i]]);
+  if (all.length <= MOST_DRAWN) return all;
+  const stretch = Math.ceil((2 * all.length) / MOST_DRAWN);
+  return Array.from({ length: Math.ceil(all.length / stretch) }, (_, k) => {
+    const part = all.slice(k * stretch, (k + 1) * stretch).sort((p, q) => p[1] - q[1]);
+    return [part[0], part[part.length - 1]].sort((p, q) => p[0] - q[0]);
+  }).flat();
+}
+
+export const rangeOf = (x: number[], at?: number): Range => frame(at === undefined ? x : [...x, at], 0.06);
+
+export function axisLabels(data: Data): Label[] {
+  return namesOf(data) ?? ['x', 'y'];
+}
+
+export const curveMark = (g: (x: number) => number, range: Range, tone: Tone, legend?: Label) =>
+  ({ kind: 'line', points: sampleCurve(g, range), tone, legend }) satisfies Mark;
+
+export function valueMarks(evaluation: { at: number; value: number } | undefined, name: Label, view: View): Mark[] {
+  if (!evaluation) return [];
+  const { at, value } = evaluation;
+  return [
+    { kind: 'rule', axis: 'x', at, tone: 'muted', dashed: true },
+    {
+      kind: 'points',
+      points: [[at, value]],
+      shape: 'diamond',
+      tone: 'current',
+      captions: [`${name}(${view.label(at)})`],
+    },
+  ];
+}
+
+/** The marks over f, where it is known, framed on the points and on as much of the curves as does not dwarf them. */
+export function dataPanel(data: Data, range: Range, marks: Mark[]): PlotPanel {
+  const { f } = data;
+  const [x, y] = axisLabels(data);
+  const known: Mark[] = f ? [{ ...curveMark(f.at, range, 'muted', 'f'), dashed: true }] : [];
+  const pointsOf = (kind: 'line' | 'points') =>
+    marks.flatMap((mark) => (mark.kind === kind ? mark.points : [])).filter(([xi]) => xi >= range[0] && xi <= range[1]);
+  const heights = pointsOf('points').map(([, yi]) => yi);
+  return {
+    kind: 'plot',
+    x: { label: x, range },
+    y: { label: y, range: frameCurve(pointsOf('line'), heights) },
+    marks: [...known, ...marks],
+  };
+}
+
+/** A short panel under the main one, for something whose sign matters. */
+export function signedPanel(data: Data, range: Range, label: Label, marks: Mark[]): PlotPanel {
+  return {
+    kind: 'plot',
+    height: 'short',
+    x: { label: axisLabels(data)[0], range },
+    y: { label },
+    marks: [{ kind: 'rule', axis: 'y', at: 0, tone: 'muted' }, ...marks],
+  };
+}

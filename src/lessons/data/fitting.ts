@@ -1,0 +1,98 @@
+import type { Label, Mark, Panel, Point, Tex } from '../../render/descriptions.ts';
+import type { Misfit } from '../../solver/data/fit.ts';
+import { subtract, type Vector } from '../../solver/vectors.ts';
+import type { Table } from '../lesson.ts';
+import type { View } from '../view.ts';
+import type { Line } from '../working.ts';
+import { curveMark, dataPanel, drawn, rangeOf, signedPanel } from './figure.ts';
+import type { Data } from './points.ts';
+import { abridged, squareTex, timesTex } from './sums.ts';
+
+const MOST_STEMS = 60;
+
+/** Σ of the product of some columns, with its terms. A column of ones goes unwritten. */
+export function sumLine(symbol: Tex, name: Label, columns: Vector[], value: number, view: View): Line {
+  const written = columns.filter((column) => column.some((entry) => entry !== 1));
+  const term = (i: number): Tex => {
+    const factors = written.map((column) => column[i]);
+    if (written.length < 2 || written.at(-1) !== written.at(-2)) return timesTex(factors, view) || '1';
+    return [...factors.slice(0, -2).map(view.factor), squareTex(factors[factors.length - 1], view)].join(' \\times ');
+  };
+  return {
+    kind: 'quantity',
+    symbol,
+    numbers: abridged(columns[0].length, term),
+    value,
+    ask: { name, idea: view.t.data.fits.sumIdea },
+  };
+}
+
+export function residualLine({ residuals, residual }: Misfit, model: Tex, view: View): Line {
+  const text = view.t.data.fits;
+  return {
+    kind: 'quantity',
+    caption: text.residualCaption,
+    symbol: 'S',
+    formula: `\\sum \\big(f_i - ${model}(x_i)\\big)^2`,
+    numbers: abridged(residuals.length, (i) => squareTex(residuals[i], view)),
+    value: residual,
+    ask: { name: text.residualName, idea: text.residualIdea },
+  };
+}
+
+/** A row for each point, with one more value in it for each of `columns`. */
+export function pointsTable(title: Label, x: Vector, y: Vector, columns: [header: Label, values: Vector][]): Table {
+  return {
+    title,
+    columns: [
+      { header: 'x_{i}', format: 'given' },
+      { header: 'f_{i}', format: 'given' },
+      ...columns.map(([header]) => ({ header })),
+    ],
+    rows: x.map((xi, i) => [xi, y[i], ...columns.map(([, values]) => values[i])]),
+  };
+}
+
+export function residualTable(x: Vector, y: Vector, { fitted, residuals }: Misfit, model: Label, view: View): Table {
+  return pointsTable(view.t.data.fits.residuals, x, y, [
+    [`${model}(x_{i})`, fitted],
+    [`f_{i} − ${model}(x_{i})`, residuals],
+  ]);
+}
+
+function stems(points: Point[], foot: (x: number) => number): Mark[] {
+  if (points.length > MOST_STEMS) return [];
+  const strokes = points.flatMap(([x, y]): Point[] => [
+    [x, y],
+    [x, foot(x)],
+    [x, Number.NaN],
+  ]);
+  return [{ kind: 'line', points: strokes, tone: 'purple', weight: 'thin' }];
+}
+
+export const pointsMark = (data: Data, view: View): Mark => ({
+  kind: 'points',
+  points: drawn(data),
+  tone: 'orange',
+  legend: view.t.data.legends.points,
+});
+
+/** The model among the points, and under it what each point misses it by. */
+export function fitPanels(data: Data, model: (x: number) => number, name: Label, others: Mark[], view: View): Panel[] {
+  const { x, y, at } = data;
+  const range = rangeOf(x, at);
+  const misses = drawn({ x, y: subtract(y, x.map(model)) });
+  const marks = [
+    curveMark(model, range, 'blue', name),
+    ...stems(drawn(data), model),
+    pointsMark(data, view),
+    ...others,
+  ];
+  return [
+    dataPanel(data, range, marks),
+    signedPanel(data, range, view.t.data.fits.residualAxis, [
+      ...stems(misses, () => 0),
+      { kind: 'points', points: misses, tone: 'purple' },
+    ]),
+  ];
+}

@@ -1,0 +1,53 @@
+import { sorted } from '../../solver/data/samples.ts';
+import { estimateEnds, naturalEnds, type SplineQuantities } from '../../solver/data/spline.ts';
+import { type Mistake, named } from '../mistake.ts';
+import { tabulatingMistakes } from './points.ts';
+import type { Problem } from './spline-stages.ts';
+
+const wrongEnds = named('wrong-ends', (t) => t.data.mistakes.wrongEnds);
+const estimated = (problem: Problem) =>
+  problem.ends.kind === 'estimated-slopes' ? estimateEnds(sorted(problem)) : undefined;
+
+export const splineMistakes: Mistake<Problem, SplineQuantities>[] = [
+  {
+    ...wrongEnds,
+    problem: (problem) => (problem.ends.kind === 'natural' ? undefined : { ...problem, ends: naturalEnds }),
+  },
+  {
+    ...wrongEnds,
+    problem(problem) {
+      const nodes = estimated(problem)?.nodes;
+      return nodes && { ...problem, ...nodes, ends: naturalEnds };
+    },
+  },
+  { ...named('missing-six', (t) => t.data.mistakes.missingSix), slips: { right: (value) => value / 6 } },
+  {
+    ...named('undoubled-diagonal', (t) => t.data.mistakes.undoubled),
+    slips: { factors: ([lower, diagonal, upper]) => [lower, diagonal / 2, upper] },
+  },
+  { ...named('reversed-difference', (t) => t.data.mistakes.reversed), slips: { right: (value) => -value } },
+  {
+    ...named('swapped-widths', (t) => t.data.mistakes.swappedWidths),
+    slips: { factors: (factors) => (factors.includes(0) ? factors : factors.toReversed()) },
+  },
+  { ...named('swapped-ends', (t) => t.data.mistakes.swappedEnds), slips: { ends: (ends) => ends.toReversed() } },
+  {
+    ...named('kept-nodes', (t) => t.data.mistakes.keptNodes),
+    problem(problem) {
+      const values = estimated(problem)?.slopes;
+      return values && { ...problem, ends: { kind: 'slopes', values } };
+    },
+  },
+  ...[-1, 1].map(
+    (side): Mistake<Problem, SplineQuantities> => ({
+      ...named('wrong-segment', (t) => t.data.mistakes.wrongSegment),
+      slips: {
+        holder(value, earlier) {
+          const neighbour = Number(value) + side;
+          return neighbour >= 1 && neighbour <= earlier('segment').length ? String(neighbour) : value;
+        },
+      },
+    }),
+  ),
+  ...tabulatingMistakes<Problem>(),
+];

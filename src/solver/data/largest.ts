@@ -1,0 +1,53 @@
+import type { Smooth } from './samples.ts';
+
+/** The largest size that a function reaches, and where. Infinite at a pole or a gap in its domain. */
+export interface Peak {
+  at: number;
+  size: number;
+}
+
+const SAMPLES = 1000;
+const PEAKS_REFINED = 16;
+const HALVINGS = 36;
+/** Once half of the halvings are done a smooth peak has stopped rising, and a pole has not. */
+const STILL_RISING = 2;
+
+/** Closes in on the peak that lies within `step` of a sample. */
+function refine(sizeAt: (x: number) => Peak, sample: Peak, step: number): Peak {
+  let peak = sample;
+  let halfway = sample;
+  for (let k = 1; k <= HALVINGS; k++) {
+    const sides = [-1, 1].map((side) => sizeAt(peak.at + (side * step) / 2 ** k));
+    peak = sides.reduce((best, side) => (side.size > best.size ? side : best), peak);
+    if (k === HALVINGS / 2) halfway = peak;
+  }
+  return peak.size > STILL_RISING * halfway.size ? { at: peak.at, size: Number.POSITIVE_INFINITY } : peak;
+}
+
+/** max |g| over [a, b]: the highest few local maxima of a fine sampling, each refined. */
+export function largest(g: (x: number) => number, a: number, b: number): Peak {
+  const sizeAt = (x: number): Peak => {
+    const at = Math.min(b, Math.max(a, x));
+    const size = Math.abs(g(at));
+    return { at, size: Number.isNaN(size) ? Number.POSITIVE_INFINITY : size };
+  };
+  const step = (b - a) / SAMPLES;
+  const samples = Array.from({ length: SAMPLES + 1 }, (_, i) => sizeAt(i === SAMPLES ? b : a + i * step));
+  return samples
+    .filter(({ size }, i) => !(samples[i - 1]?.size >= size) && !(samples[i + 1]?.size > size))
+    .sort((p, q) => q.size - p.size || 0)
+    .slice(0, PEAKS_REFINED)
+    .map((sample) => refine(sizeAt, sample, step))
+    .reduce((best, peak) => (peak.size > best.size ? peak : best));
+}
+
+/** Checking a student's work solves the same problem hundreds of times. */
+const found = new WeakMap<Smooth, Map<string, Peak>>();
+
+export function largestDerivative(f: Smooth, order: number, [a, b]: [number, number]): Peak {
+  const peaks = found.get(f) ?? new Map<string, Peak>();
+  const key = `${order} ${a} ${b}`;
+  const peak = peaks.get(key) ?? largest((x) => f.derivative(x, order), a, b);
+  found.set(f, peaks.set(key, peak));
+  return peak;
+}
