@@ -2,10 +2,10 @@ import type { AnyLesson } from '../lessons/lesson.ts';
 import type { View } from '../lessons/view.ts';
 import type { Decision, Line, Quantity } from '../lessons/working.ts';
 import type { WrittenNumber } from '../notation/index.ts';
-import { flatten } from '../solver/pencil.ts';
+import { exactHand, flatten } from '../solver/pencil.ts';
 import { diagnose } from './diagnosis.ts';
 import { type Mark, marker } from './marking.ts';
-import { type AnyMistake, type Plan, replay } from './replay.ts';
+import type { AnyMistake, Plan } from './replay.ts';
 import type { Observe } from './rounding.ts';
 
 export type Asking<L extends Quantity | Decision> = L & { ask: NonNullable<L['ask']> };
@@ -30,7 +30,14 @@ export function questionsOf(
   problem: unknown,
   view: View,
 ): { questions: Question[]; stepsLeft: number } {
-  const { solution, iterated } = replay({ lesson, problem });
+  // Not a replay, which would record every number of what may be a long run.
+  let iterated = false;
+  const solution = lesson.solve(problem, {
+    ...exactHand,
+    beforeStep() {
+      iterated = true;
+    },
+  });
   const steps = lesson.stepCount(solution);
   const questions: Question[] = [];
   let step = 0;
