@@ -1,7 +1,12 @@
 import { type Descent, descend } from '../../solver/descent/descent.ts';
 import { type Gradient, gradientDescent } from '../../solver/descent/gradient.ts';
 import { quasiNewton, updateRules } from '../../solver/descent/quasi-newton.ts';
-import { DEFAULT_ETA, type SafeguardedNewton, safeguardedNewton } from '../../solver/descent/safeguarded-newton.ts';
+import {
+  DEFAULT_ETA,
+  misfires,
+  type SafeguardedNewton,
+  safeguardedNewton,
+} from '../../solver/descent/safeguarded-newton.ts';
 import { statusOf } from '../../solver/iterate.ts';
 import { evaluationCounter } from '../evaluations.ts';
 import type { Comparison, Contender } from '../lesson.ts';
@@ -11,28 +16,37 @@ import type { DescentRun, Posed } from './notation.ts';
 
 type Settings = Partial<Gradient['problem'] & SafeguardedNewton['problem']>;
 
+/** Four runs share one request's time. */
+const MOST_ITERATIONS = 1000;
+
 /** The descent methods on one problem. The method that it was posed for keeps its settings; the rest take their defaults. */
 export function compareDescents(problem: Posed<Descent> & Settings, view: View): Comparison {
   const text = view.t.descent;
   const { f, rule = 'armijo', h = 1, eta = DEFAULT_ETA, etaTest = 'absolute' } = problem;
+  const isCapped = (problem.control.iterations ?? 0) > MOST_ITERATIONS;
+  const control = isCapped ? { ...problem.control, iterations: MOST_ITERATIONS } : problem.control;
 
-  function contender(name: string, solve: (counted: Posed<Descent>) => DescentRun): Contender {
+  function race<Run extends DescentRun>(name: string, solve: (counted: Posed<Descent>) => Run) {
     const { watch, count } = evaluationCounter();
     const watched = { value: watch('f', f.value), gradient: watch('g', f.gradient), hessian: watch('h', f.hessian) };
-    const run = solve({ ...problem, f: { ...f, ...watched } });
-    const errors = gradientNorms(run, problem);
-    return { name, status: statusOf(run.stop), iterations: run.steps.length, evaluations: count(), errors };
+    const run = solve({ ...problem, control, f: { ...f, ...watched } });
+    const effort = { iterations: run.steps.length, evaluations: count() };
+    const contender: Contender = { name, status: statusOf(run.stop), ...effort, errors: gradientNorms(run, problem) };
+    return { run, contender };
   }
 
-  return {
-    contenders: [
-      contender(text.gradient.short, (counted) => descend(gradientDescent, { ...counted, rule, h })),
-      contender(text.safeguardedNewton.short, (counted) => descend(safeguardedNewton, { ...counted, eta, etaTest })),
-      ...updateRules.map((update) =>
-        contender(update.toUpperCase(), (counted) => descend(quasiNewton, { ...counted, update })),
-      ),
-    ],
-    errorLabel: '‖∇f‖',
-    notes: [text.compared(rule, view.given(eta))],
-  };
+  const steepest = race(text.gradient.short, (counted) => descend(gradientDescent, { ...counted, rule, h }));
+  const newton = race(text.safeguardedNewton.short, (counted) =>
+    descend(safeguardedNewton, { ...counted, eta, etaTest }),
+  );
+  const updated = updateRules.map((update) =>
+    race(update.toUpperCase(), (counted) => descend(quasiNewton, { ...counted, update })),
+  );
+  const contenders = [steepest, newton, ...updated].map(({ contender }) => contender);
+  const notes = [text.compared(rule, view.given(eta))];
+  if (etaTest === 'absolute' && newton.run.steps.some(misfires)) notes.push(text.safeguardedNewton.tryRelative);
+  if (isCapped && contenders.some(({ iterations }) => iterations === MOST_ITERATIONS)) {
+    notes.push(text.comparedUpTo(MOST_ITERATIONS));
+  }
+  return { contenders, errorLabel: '‖∇f‖', notes };
 }

@@ -128,7 +128,9 @@ export function descentFigure(run: DescentRun, shown: number, options: PathOptio
   const size = problem.x0.length;
   const panels = size > 2 ? progressPanels(run, shown, view) : [pathPanel(run, shown, options)];
   if (stepping && shown > 0) {
-    const { ray, trials, t } = steps[shown - 1];
+    const { ray, t } = steps[shown - 1];
+    // In so short a panel, trials further out would flatten the dip that the step lands in.
+    const trials = steps[shown - 1].trials.slice(-2);
     const searching = { problem, ray, n: notationOf(problem, view, shown - 1), mu: accents.muAt(shown - 1) };
     panels.push({ ...phiPanel(searching, trials, reachOf(trials, t), t), height: 'short' });
   }

@@ -8,16 +8,17 @@ import type { Difficulty } from '../random.ts';
 import type { Line } from '../working.ts';
 import { hessianLines } from './derivatives.ts';
 import { armijoFormula, armijoSetting, descentLesson } from './descent.ts';
+import { exactLines } from './exact-lines.ts';
 import { iterationsWhere } from './findings.ts';
-import { staleDerivative } from './mistakes.ts';
+import { staleDerivative, vertexWithoutTwo } from './mistakes.ts';
 import { type DescentRun, dotTex, type Notation } from './notation.ts';
 import { practiceObjective } from './practice.ts';
-import { askedSlopeLine, backtrackingLines, exactLines, slopeLine, steepestLine } from './search-lines.ts';
+import { askedSlopeLine, backtrackingLines, slopeLine, steepestLine } from './search-lines.ts';
 import { countedColumns, trialsTable } from './tables.ts';
 import { arrivalLines } from './working.ts';
 
 const practiceRules: Record<Difficulty, StepRule[]> = {
-  easy: ['fixed', 'armijo'],
+  easy: ['fixed', 'armijo', 'adaptive'],
   medium: ['armijo', 'adaptive', 'optimal', 'exact'],
   hard: ['armijo', 'adaptive', 'optimal'],
 };
@@ -91,7 +92,7 @@ export const gradientLesson = descentLesson<Gradient>({
     const searching = { problem, ray, n, mu: muAt(run, k) };
     const lines: Line[] = [steepestLine(ray, n)];
     if (problem.rule === 'armijo') lines.push(askedSlopeLine(ray, n));
-    if (problem.rule === 'exact') lines.push(...exactLines(searching, t));
+    if (problem.rule === 'exact') lines.push(...exactLines(searching, step));
     if (parabola) lines.push(...optimalLines(problem, ray, parabola, t, n));
     if (trials.length > 0) lines.push(...backtrackingLines(trials, searching));
     if (problem.rule === 'adaptive') {
@@ -151,6 +152,7 @@ export const gradientLesson = descentLesson<Gradient>({
         },
       },
     },
+    vertexWithoutTwo,
     staleDerivative('hessian'),
     {
       ...named('normalised-direction', (t) => t.descent.mistakes.normalised),

@@ -1,5 +1,4 @@
-import type { DescentQuantities } from '../../solver/descent/problem.ts';
-import { opposite } from '../../solver/descent/problem.ts';
+import { type DescentQuantities, opposite } from '../../solver/descent/problem.ts';
 import { type Mistake, named } from '../mistake.ts';
 import { type Objective, objectiveMistakes } from '../objective.ts';
 
@@ -10,6 +9,11 @@ export const noLineSearch = {
   slips: { accepted: () => true },
 };
 
+export const vertexWithoutTwo = {
+  ...named('vertex-without-two', (t) => t.descent.mistakes.vertexWithoutTwo),
+  slips: { leading: (a: number) => a / 2 },
+};
+
 export function staleDerivative<Problem>(quantity: 'gradient' | 'hessian'): DescentMistake<Problem> {
   const slips: DescentMistake<Problem>['slips'] =
     quantity === 'gradient'
@@ -18,6 +22,9 @@ export function staleDerivative<Problem>(quantity: 'gradient' | 'hessian'): Desc
   return { ...named('stale-derivative', (t) => t.common.mistakes['stale-derivative']), slips };
 }
 
+/** Keeping a climbing Newton direction lands where a wrong sign does, and is the likelier cause. */
+const isLikeliest = ({ id }: { id: string }) => id === 'no-safeguard';
+
 /** The mistakes of every descent method, around a method's `own`. */
 export function descentMistakes<Problem extends Objective>(own: DescentMistake<Problem>[]): DescentMistake<Problem>[] {
   const [wrongGoal, ...calculator] = objectiveMistakes<Problem>({ differentiates: true });
@@ -25,9 +32,10 @@ export function descentMistakes<Problem extends Objective>(own: DescentMistake<P
     noLineSearch,
     // A wrong sign and a wrong goal often give the same point. Who was asked for a maximum most likely forgot −f.
     { ...wrongGoal, problem: (problem) => (problem.goal === 'max' ? wrongGoal.problem(problem) : undefined) },
+    ...own.filter(isLikeliest),
     { ...named('sign', (t) => t.common.mistakes.sign), slips: { move: opposite } },
     wrongGoal,
-    ...own,
+    ...own.filter((mistake) => !isLikeliest(mistake)),
     staleDerivative('gradient'),
     ...calculator,
     {

@@ -38,6 +38,8 @@ export function notationOf({ f, goal }: Objective, view: View, k?: number) {
     variableLabels: variables.map(variableLabel),
     x: (ahead = 0): Tex => at(point.tex, ahead),
     xLabel: (ahead = 0): Label => at(point.label, ahead),
+    /** A point that is being tried. */
+    aux: { label: `${point.label}_{aux}`, tex: `{${point.tex}}_{\\mathrm{aux}}` },
     f: { label: goal === 'min' ? 'f' : '−f', tex: goal === 'min' ? 'f' : '-f' },
     /** The function's name after an operator such as ∇. */
     operand: goal === 'min' ? { label: 'f', tex: ' f' } : { label: '(−f)', tex: '(-f)' },

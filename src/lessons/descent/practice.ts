@@ -26,3 +26,19 @@ export function practiceObjective(random: Random, difficulty: Difficulty, quarti
   };
   return maximises ? { ...options, goal: 'max' } : options;
 }
+
+/** Easy problems keep Newton's direction. The others start where the Hessian is singular or f is concave. */
+export function newtonObjective(random: Random, difficulty: Difficulty): Record<string, string> {
+  if (difficulty === 'easy') return practiceObjective(random, 'medium', true);
+  const sign = difficulty === 'hard' ? random.pick([-1, 1]) : 1;
+  const isSingular = random.integer(0, difficulty === 'hard' ? 1 : 2) > 0;
+  const terms: Terms = [
+    [1, 'x^4'],
+    isSingular ? [random.nonZero(5), 'x'] : [-random.integer(2, 6), 'x^2'],
+    [random.integer(2, 4), 'y^2'],
+    [isSingular ? random.integer(-4, 4) : 0, 'y'],
+  ];
+  const start = isSingular ? [0, random.nonZero(2)] : [random.pick([-0.5, -0.4, 0.4, 0.5]), random.nonZero(3) / 10];
+  const options = { f: typedSum(terms.map(([c, factor]) => [sign * c, factor])), x0: typedList(start) };
+  return sign < 0 ? { ...options, goal: 'max' } : options;
+}

@@ -1,6 +1,6 @@
 import type { Tex } from '../../render/descriptions.ts';
 import { type Branch, opposite } from '../../solver/descent/problem.ts';
-import { type SafeguardedNewton, safeguardedNewton } from '../../solver/descent/safeguarded-newton.ts';
+import { misfires, type SafeguardedNewton, safeguardedNewton } from '../../solver/descent/safeguarded-newton.ts';
 import type { Iteration } from '../../solver/iterate.ts';
 import { norm } from '../../solver/vectors.ts';
 import type { Cell } from '../lesson.ts';
@@ -11,7 +11,7 @@ import { armijoFormula, armijoSetting, descentLesson } from './descent.ts';
 import { iterationsWhere } from './findings.ts';
 import { staleDerivative } from './mistakes.ts';
 import { dotTex, type Notation } from './notation.ts';
-import { practiceObjective } from './practice.ts';
+import { newtonObjective } from './practice.ts';
 import { backtrackingLines, slopeLine } from './search-lines.ts';
 import { countedColumns, trialsTable } from './tables.ts';
 import { arrivalLines } from './working.ts';
@@ -136,17 +136,10 @@ export const safeguardedNewtonLesson = descentLesson<SafeguardedNewton>({
       const iterations = iterationsWhere(steps, ({ branch }) => branch === safeguard);
       return iterations ? [text.taken(iterations, text.outcomes[safeguard])] : [];
     });
-    // The absolute test also fires on a perfectly good direction, once g and d are both small.
-    const misfires = steps.some(
-      ({ branch, candidate, ray }) =>
-        branch === 'orthogonal' &&
-        candidate &&
-        candidate.slope < -0.01 * norm(ray.gradient) * norm(candidate.direction),
-    );
     return [
       ...taken,
       steps.length > 0 && taken.length === 0 && text.allNewton,
-      problem.etaTest === 'relative' ? text.sheetDescent : misfires && text.tryRelative,
+      problem.etaTest === 'relative' ? text.sheetDescent : steps.some(misfires) && text.tryRelative,
     ];
   },
 
@@ -165,7 +158,11 @@ export const safeguardedNewtonLesson = descentLesson<SafeguardedNewton>({
     staleDerivative('hessian'),
     {
       ...named('no-safeguard', (t) => t.descent.mistakes.noSafeguard),
-      slips: { branch: () => 'newton', accepted: () => true },
+      // No step up a climbing direction passes Armijo's test, so whoever kept the direction skipped that too.
+      slips: {
+        branch: () => 'newton',
+        accepted: (accepted, earlier) => accepted || (earlier('slope').at(-1) ?? 0) > 0,
+      },
     },
     {
       ...named('wrong-safeguard', (t) => t.descent.mistakes.wrongSafeguard),
@@ -177,11 +174,5 @@ export const safeguardedNewtonLesson = descentLesson<SafeguardedNewton>({
     },
   ],
 
-  practice(random, difficulty): Record<string, string> {
-    const objective = practiceObjective(random, difficulty, true);
-    if (difficulty !== 'hard' || random.integer(0, 1) === 0) return { ...objective, iterations: '2' };
-    // A double well, entered where it is concave, so that a safeguard is needed.
-    const f = `x^4-${random.integer(2, 6)}x^2+${random.integer(2, 4)}y^2`;
-    return { f, x0: `[${random.pick([-0.5, -0.4, 0.4, 0.5])}; ${random.nonZero(3) / 10}]`, iterations: '2' };
-  },
+  practice: (random, difficulty) => ({ ...newtonObjective(random, difficulty), iterations: '2' }),
 });

@@ -1,10 +1,8 @@
 import type { Tex } from '../../render/descriptions.ts';
 import type { Trial } from '../../solver/descent/backtracking.ts';
-import { minimised } from '../../solver/descent/problem.ts';
-import { pointAt, type Ray } from '../../solver/descent/ray.ts';
-import { dot, multiply, type Vector } from '../../solver/vectors.ts';
+import type { Ray } from '../../solver/descent/ray.ts';
+import type { Vector } from '../../solver/vectors.ts';
 import type { Objective } from '../objective.ts';
-import type { View } from '../view.ts';
 import type { Decision, Line, Quantity } from '../working.ts';
 import { substituted } from './derivatives.ts';
 import { dotTex, type Notation } from './notation.ts';
@@ -19,7 +17,6 @@ export interface Searching {
 
 /** The table lists every trial; a worked step lists this many between its first and its last. */
 const MOST_BETWEEN = 12;
-const AUX = 'x_{\\mathrm{aux}}';
 
 export function steepestLine({ gradient, direction }: Ray, n: Notation): Quantity {
   const text = n.view.t.descent.working;
@@ -62,14 +59,16 @@ const lengthOf = ({ n, mu }: Searching): Tex => (mu === undefined ? 'h' : n.leng
 
 function comparisonOf({ value, bound, accepted }: Trial, { n, mu }: Searching): Tex {
   const relation = mu === undefined ? (accepted ? '<' : '\\ge') : accepted ? '\\le' : '>';
-  return Number.isFinite(value) ? `${n.view.tex(value)} ${relation} ${n.view.tex(bound)}` : `\\nexists\\, f(${AUX})`;
+  return Number.isFinite(value)
+    ? `${n.view.tex(value)} ${relation} ${n.view.tex(bound)}`
+    : `\\nexists\\, f(${n.aux.tex})`;
 }
 
 function verdictOf(trial: Trial, searching: Searching, asked: boolean): Decision {
   const { n, mu } = searching;
   const { descent } = n.view.t;
   const text = mu === undefined ? descent.adaptive : descent.armijo;
-  const left = `${n.f.tex}(${AUX})`;
+  const left = `${n.f.tex}(${n.aux.tex})`;
   const rule = mu === undefined ? `${left} < ${n.f.tex}(${n.x()})` : `${left} \\le ${boundTex(n)}`;
   const { question, choices } = descent.trials;
   const failed = Number.isFinite(trial.value) ? text.rejected : descent.trials.outside;
@@ -93,17 +92,17 @@ export function trialLines(trial: Trial, index: number, searching: Searching, as
     asked ? { name: text.numbered(symbol, index + 1), idea } : undefined;
   const lines: Line[] = [
     {
-      ...pointLine(AUX, ray, t, point, n, lengthOf(searching)),
-      ask: ask(asks.point, 'x_{aux}', view.t.descent.working.pointIdea),
+      ...pointLine(n.aux.tex, ray, t, point, n, lengthOf(searching)),
+      ask: ask(asks.point, n.aux.label, view.t.descent.working.pointIdea),
     },
   ];
   if (Number.isFinite(value)) {
     lines.push({
       kind: 'quantity',
-      symbol: `${n.f.tex}(${AUX})`,
+      symbol: `${n.f.tex}(${n.aux.tex})`,
       numbers: substituted(problem, point, view),
       value,
-      ask: ask(asks.test, `${n.f.label}(x_{aux})`, text.valueIdea),
+      ask: ask(asks.test, `${n.f.label}(${n.aux.label})`, text.valueIdea),
     });
   }
   if (mu !== undefined) {
@@ -134,67 +133,5 @@ export function backtrackingLines(trials: Trial[], searching: Searching): Line[]
     ...inFull(0),
     ...(between.length > 0 ? [rejected] : []),
     ...(trials.length > 1 ? inFull(trials.length - 1) : []),
-  ];
-}
-
-/** a, where φ(t) = at² + φ′(0)t + φ(0) and so can be minimised by hand. */
-export function leadingCoefficient(problem: Objective, ray: Ray, t: number): number | undefined {
-  const f = minimised(problem);
-  const curvatureAt = (share: number) =>
-    dot(ray.direction, multiply(f.hessian(pointAt(ray, share * t)), ray.direction));
-  const curvature = curvatureAt(0);
-  const isConstant = [0.37, 1, 2.3].every((share) => Math.abs(curvatureAt(share) - curvature) <= 1e-12 * curvature);
-  return isConstant && curvature > 0 ? curvature / 2 : undefined;
-}
-
-/** A sum of multiples as it is written by hand, without terms that are 0 or factors that are 1. */
-function sumTex(terms: [coefficient: number, factor: Tex][], view: View): Tex {
-  const written = terms
-    .filter(([coefficient]) => coefficient !== 0)
-    .map(([c, factor]) => `${c < 0 ? '-' : '+'} ${Math.abs(c) === 1 && factor ? '' : view.tex(Math.abs(c))} ${factor}`);
-  return written.join(' ').replace(/^\+ /, '') || '0';
-}
-
-/** φ along the ray, and its first minimum. */
-export function exactLines({ problem, ray, n }: Searching, t: number): Line[] {
-  const { view } = n;
-  const text = view.t.descent.exact;
-  const { tex: length, label } = n.length;
-  const a = leadingCoefficient(problem, ray, t);
-  const coordinates = ray.x.map((xi, i) =>
-    sumTex(
-      [
-        [xi, ''],
-        [ray.direction[i], length],
-      ],
-      view,
-    ),
-  );
-  const polynomial = (leading: number) =>
-    sumTex(
-      [
-        [leading, `${length}^2`],
-        [ray.slope, length],
-        [ray.value, ''],
-      ],
-      view,
-    );
-  const parts = [
-    `\\varphi(${length})`,
-    `${n.f.tex}(${n.x()} + ${length}\\,${n.at('d')})`,
-    n.spelt(() => `${n.f.tex}(${coordinates.join(view.decimalComma ? ';\\ ' : ',\\ ')})`),
-    a === undefined ? undefined : polynomial(a),
-  ];
-  const solved =
-    a === undefined
-      ? { caption: text.numerically, formula: `\\min\\{${length} > 0 : \\varphi'(${length}) = 0\\}` }
-      : {
-          caption: text.vertex,
-          formula: "-\\frac{\\varphi'(0)}{\\varphi''(0)}",
-          numbers: `-\\frac{${view.tex(ray.slope)}}{2 \\cdot ${view.factor(a)}}`,
-        };
-  return [
-    { kind: 'math', caption: text.along, parts: parts.filter((part) => part !== undefined) },
-    { kind: 'quantity', symbol: length, ...solved, value: t, ask: { name: label, idea: text.idea } },
   ];
 }

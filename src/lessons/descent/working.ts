@@ -5,7 +5,7 @@ import type { Test } from '../../solver/stopping.ts';
 import { subtract, type Vector } from '../../solver/vectors.ts';
 import { relativeTex, stoppingLines, type TestLabels, type TestTex } from '../iteration.ts';
 import type { View } from '../view.ts';
-import type { Line } from '../working.ts';
+import type { Line, Quantity } from '../working.ts';
 import { type Notation, notationOf, type Posed } from './notation.ts';
 import { pointLine } from './search-lines.ts';
 
@@ -22,7 +22,7 @@ export function testLabels(problem: Posed<Descent>, view: View): TestLabels {
 function testTex(problem: DescentProblem, { ray, next: { x } }: Iteration<Descent>, n: Notation) {
   const { view } = n;
   const f = minimised(problem);
-  const size = (tex: string) => `\\|${tex}\\|${normScripts[problem.norm][1]}`;
+  const size = (tex: string) => `\\|{${tex}}\\|${normScripts[problem.norm][1]}`;
   const sizeOf = (v: Vector) => size(v.length === 1 ? view.tex(v[0]) : view.tuple(v));
   const step = size(`${n.x(1)} - ${n.x()}`);
   const moved = sizeOf(subtract(x, ray.x));
@@ -40,7 +40,7 @@ function testTex(problem: DescentProblem, { ray, next: { x } }: Iteration<Descen
     return relativeTex(
       test,
       [`|f(${n.x(1)}) - f(${n.x()})|`, `|f(${n.x(1)})|`],
-      [`|${value} - ${view.factor(ray.value)}|`, `|${value}|`],
+      [`|{${value}} - ${view.factor(ray.value)}|`, `|{${value}}|`],
     );
   };
 }
@@ -48,11 +48,12 @@ function testTex(problem: DescentProblem, { ray, next: { x } }: Iteration<Descen
 /** The new iterate, and the stopping test on it. `length` is the symbol of the step length. */
 export function arrivalLines(problem: DescentProblem, step: Iteration<Descent>, n: Notation, length?: string): Line[] {
   const text = n.view.t.descent.working;
-  // After trials, the new point has already been asked for as the one that was accepted.
-  const ask = step.trials.length === 0 ? { name: n.xLabel(1), idea: text.pointIdea } : undefined;
+  const { ray, t, trials, next } = step;
+  // After trials, the new point has already been worked out and asked for, as the one that was accepted.
+  const arrival: Quantity =
+    trials.length > 0
+      ? { kind: 'quantity', symbol: n.x(1), formula: n.aux.tex, value: n.plain(next.x) }
+      : { ...pointLine(n.x(1), ray, t, next.x, n, length), ask: { name: n.xLabel(1), idea: text.pointIdea } };
   const measured = step.tests.some((test) => Number.isNaN(test.value)) ? [] : step.tests;
-  return [
-    { ...pointLine(n.x(1), step.ray, step.t, step.next.x, n, length), caption: text.newPoint, ask },
-    ...stoppingLines(measured, testTex(problem, step, n), n.view),
-  ];
+  return [{ ...arrival, caption: text.newPoint }, ...stoppingLines(measured, testTex(problem, step, n), n.view)];
 }

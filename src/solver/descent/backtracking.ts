@@ -12,7 +12,8 @@ export interface Trial {
   accepted: boolean;
 }
 
-export type Search = { trials: Trial[] } & ({ t: number } | { t: undefined; failure: SearchFailure });
+/** `leading` is the coefficient of t² in φ(t), where an exact search found φ to be a parabola. */
+export type Search = { trials: Trial[]; leading?: number } & ({ t: number } | { t: undefined; failure: SearchFailure });
 
 export const MOST_TRIALS = 300;
 

@@ -28,7 +28,7 @@ export interface DescentProblem extends SearchProblem {
 export interface Descent extends Kind {
   problem: DescentProblem;
   state: { x: Vector };
-  step: { ray: Ray; t: number; trials: Trial[] };
+  step: { ray: Ray; t: number; trials: Trial[]; leading?: number };
   quantities: DescentQuantities;
   breakdown: DescentBreakdown;
 }
@@ -91,9 +91,9 @@ export function advance(problem: DescentProblem, ray: Ray, search: Search, write
     const ending: Ending = atLimit ? { stop: { kind: 'precision' } } : breakdown({ cause: search.failure, x: ray.x });
     return ending;
   }
-  const { t, trials } = search;
+  const { t, trials, leading } = search;
   const x = write('iterate', add(ray.x, write('move', scale(t, ray.direction))));
-  return { ray, t, trials, next: { x }, measures: measuresOf(problem, ray, x) };
+  return { ray, t, trials, leading, next: { x }, measures: measuresOf(problem, ray, x) };
 }
 
 /** Runs a descent method. One that comes to a standstill where doubles can do no better has converged. */

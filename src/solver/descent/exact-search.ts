@@ -1,4 +1,4 @@
-import { norm } from '../vectors.ts';
+import { dot, multiply, norm } from '../vectors.ts';
 import type { Search } from './backtracking.ts';
 import type { SearchFailure, Smooth, Write } from './problem.ts';
 import { noiseIn, pointAt, type Ray, slopeAt } from './ray.ts';
@@ -12,7 +12,8 @@ interface Sample {
 type Sampler = (t: number) => Sample;
 
 const MOST_STRIDES = 8000;
-const MOST_HALVINGS = 200;
+const MOST_CUTS = 400;
+const PARABOLA_CHECKS = 16;
 /** In units of the size of x: the first stride, and the distance beyond which φ is taken to fall for ever. */
 const FIRST_STRIDE = 2 ** -10;
 const HORIZON = 1e15;
@@ -36,13 +37,18 @@ function isPlain(a: Sample, b: Sample): boolean {
   return misfit <= 0.02 * width * gentlest + noiseIn(a.value);
 }
 
-/** Bisects a stride at whose end φ has stopped falling. */
-function bottomOf(sample: Sampler, start: Sample, end: Sample): number | SearchFailure {
+/** Narrows a stride at whose end φ has stopped falling: by secants of φ′, with every third cut a bisection. */
+function bottomOf(sample: Sampler, start: Sample, end: Sample, resolution: number): number | SearchFailure {
   let [low, high] = [start, end];
-  for (let k = 0; k < MOST_HALVINGS && high.t - low.t > Number.EPSILON * high.t; k++) {
-    const middle = sample((low.t + high.t) / 2);
-    if (keepsFalling(low, middle)) low = middle;
-    else high = middle;
+  let [older, newer] = [start, end];
+  const shortest = () => Number.EPSILON * Math.max(high.t, resolution);
+  for (let k = 0; k < MOST_CUTS && high.t - low.t > 2 * shortest(); k++) {
+    const secant = newer.t - (newer.slope * (newer.t - older.t)) / (newer.slope - older.slope);
+    const bisects = k % 3 === 2 || !(high.slope > 0 && secant >= low.t && secant <= high.t);
+    const t = bisects ? (low.t + high.t) / 2 : Math.min(Math.max(secant, low.t + shortest()), high.t - shortest());
+    [older, newer] = [newer, sample(t)];
+    if (keepsFalling(low, newer)) low = newer;
+    else high = newer;
   }
   if (low.slope < POLE * start.slope) return 'unbounded';
   if (!Number.isFinite(high.value)) return low.slope < 1e-6 * start.slope ? 'edge' : low.t;
@@ -59,12 +65,14 @@ function firstMinimum(f: Smooth, ray: Ray): number | SearchFailure {
   const origin = sample(0);
   if (!(origin.slope < 0)) return 'no-decrease';
 
+  // A change in t that is small beside this moves no coordinate.
+  const resolution = Math.min(...ray.direction.map((di, i) => (di === 0 ? unit : Math.abs(ray.x[i] / di))));
   let here = origin;
   let stride = FIRST_STRIDE * unit;
   for (let k = 0; k < MOST_STRIDES && here.t < HORIZON * unit && here.value > BOTTOMLESS; k++) {
     const there = sample(here.t + stride);
     if (!isPlain(here, there) && stride > Math.max(SHORTEST_STRIDE * here.t, 1e-9 * unit)) stride /= 2;
-    else if (!keepsFalling(here, there)) return bottomOf(sample, here, there);
+    else if (!keepsFalling(here, there)) return bottomOf(sample, here, there, resolution);
     else {
       stride = Math.min(2 * stride, there.t / 2);
       here = there;
@@ -73,8 +81,26 @@ function firstMinimum(f: Smooth, ray: Ray): number | SearchFailure {
   return -here.slope * here.t > 1e-3 * (origin.value - here.value) ? 'unbounded' : 'levels-off';
 }
 
-/** The first minimum of φ(t) = f(x + td) for t > 0. */
+/** a, where φ(t) = at² + φ′(0)t + φ(0) as far as its vertex. */
+function leadingCoefficient(f: Smooth, ray: Ray): number | undefined {
+  const curvature = dot(ray.direction, multiply(f.hessian(ray.x), ray.direction));
+  const slope = slopeAt(f, ray, 0);
+  if (!(curvature > 0 && slope < 0)) return undefined;
+  const vertex = -slope / curvature;
+  for (let k = PARABOLA_CHECKS; k > 0; k--) {
+    // Uneven shares, so that a periodic term cannot vanish at all of them.
+    const share = Math.sqrt(k / PARABOLA_CHECKS) ** 3;
+    if (!(Math.abs(slopeAt(f, ray, share * vertex) - (1 - share) * slope) <= -1e-11 * slope)) return undefined;
+  }
+  return curvature / 2;
+}
+
+/** The first minimum of φ(t) = f(x + td) for t > 0: by formula where φ is a parabola, as on paper. */
 export function exactSearch(f: Smooth, ray: Ray, write: Write): Search {
+  const coefficient = leadingCoefficient(f, ray);
+  const leading = coefficient && write('leading', coefficient);
+  // Rounded by hand, a tiny coefficient may have become 0.
+  if (leading && ray.slope < 0) return { trials: [], t: write('trial', -ray.slope / (2 * leading)), leading };
   const found = firstMinimum(f, ray);
   if (typeof found === 'string') return { trials: [], t: undefined, failure: found };
   return { trials: [], t: write('trial', found) };

@@ -15,7 +15,7 @@ export interface LineSearch {
   /** Of the angle between ∇f and d; NaN where either is 0. */
   cosine: number;
   trials: Trial[];
-  outcome: { t: number; x: Vector } | DescentBreakdown;
+  outcome: { t: number; x: Vector; leading?: number } | DescentBreakdown;
 }
 
 /** A slope this small beside its own terms is 0 on paper. */
@@ -41,6 +41,6 @@ export function lineSearch(problem: LineSearchProblem, write: Write): LineSearch
 
   const search = problem.rule === 'exact' ? exactSearch(f, ray, write) : armijo(f, ray, problem, write);
   if (search.t === undefined) return ended({ cause: search.failure, x }, search.trials);
-  const { t, trials } = search;
-  return ended({ t, x: write('iterate', add(x, write('move', scale(t, direction)))) }, trials);
+  const { t, trials, leading } = search;
+  return ended({ t, leading, x: write('iterate', add(x, write('move', scale(t, direction)))) }, trials);
 }

@@ -36,6 +36,8 @@ export type DescentQuantities = EliminationQuantities & {
   trialValue: number;
   bound: number;
   accepted: boolean;
+  /** The coefficient of t² in φ(t), where that is a parabola. */
+  leading: number;
   move: Vector;
   iterate: Vector;
 

@@ -64,3 +64,9 @@ export const safeguardedNewton: Method<SafeguardedNewton> = {
     return 'stop' in step ? step : { ...step, hessian, reduced, candidate, branch };
   },
 };
+
+/** Whether a plainly descending direction was called orthogonal, as the absolute test does once g and d are small. */
+export function misfires({ branch, candidate, ray }: SafeguardedNewton['step']): boolean {
+  if (branch !== 'orthogonal' || !candidate) return false;
+  return candidate.slope < -0.01 * norm(ray.gradient) * norm(candidate.direction);
+}

@@ -65,7 +65,7 @@ export const safeguardedNewton = {
   taken: (iterations: string, outcome: string) => `Iteration ${iterations}: ${outcome}`,
   allNewton: 'Newton’s direction was kept in every iteration.',
   tryRelative:
-    'Near the solution |g^{T}d| ≤ η holds just because g is small, which slows the method. `eta-test:relative` avoids that.',
+    'Near the solution |g^{T}d| ≤ η holds just because g is small, which slows Newton’s method. In `/safeguarded-newton`, `eta-test:relative` avoids that.',
   sheetDescent:
     'The formula sheet’s test g^{T}d ≤ η‖g‖‖d‖ shows descent only once nearly orthogonal directions are ruled out.',
 };

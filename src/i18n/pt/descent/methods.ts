@@ -68,7 +68,7 @@ export const safeguardedNewton: Descent['safeguardedNewton'] = {
   taken: (iterations, outcome) => `Iteração ${iterations}: ${outcome}`,
   allNewton: 'A direção de Newton manteve-se em todas as iterações.',
   tryRelative:
-    'Perto da solução, |g^{T}d| ≤ η verifica-se só por g ser pequeno, o que atrasa o método. `eta-test:relative` evita isso.',
+    'Perto da solução, |g^{T}d| ≤ η verifica-se só por g ser pequeno, o que atrasa o método de Newton. Em `/seguranca-newton`, `eta-test:relative` evita isso.',
   sheetDescent:
     'O teste g^{T}d ≤ η‖g‖‖d‖ do formulário só garante descida depois de excluídas as direções quase ortogonais.',
 };
