@@ -70,7 +70,7 @@ export function diagnose(
 ): Diagnosis | undefined {
   const values = work[row].map(({ value }) => value);
   const distance = ({ expected }: Mark) => (expected ? norm(subtract(values, expected)) : ALWAYS);
-  const fitting: Required<Omit<Diagnosis, 'alike'>>[] = [];
+  const fitting: { mistake: AnyMistake; replayed: Marker; lapse: Lapse }[] = [];
 
   function reproduces(replayed: Marker): boolean {
     const strict = replayed.strictly(row);
@@ -83,15 +83,21 @@ export function diagnose(
     for (const lapse of lapsesOf(plan, mistake, step)) {
       const replayed = marker({ ...plan, lapse }, observe, work);
       if (!reproduces(replayed)) continue;
-      fitting.push({ mistake, replayed });
+      fitting.push({ mistake, replayed, lapse });
       break;
     }
   }
   const misfit = ({ replayed }: (typeof fitting)[number]) => Math.max(1, replayed.strictly(row).misfit);
-  const [best, ...others] = fitting.sort((a, b) => misfit(a) - misfit(b));
+  // Mistakes that only turn a decision give the same row. Made once or from then on, they differ in the rows after it.
+  const explained = (by: Marker) =>
+    work.filter((_, later) => later > row && by.fairly(later).verdict !== 'wrong').length;
+  const reach = ({ replayed, lapse }: (typeof fitting)[number]) =>
+    Math.max(explained(replayed), explained(marker({ ...plan, lapse: { ...lapse, to: ALWAYS } }, observe, work)));
+  const [best, ...others] = fitting.sort((a, b) => misfit(a) - misfit(b) || reach(b) - reach(a));
   if (!best) return slipOfThePen(work[row], mark);
   return {
-    ...best,
+    mistake: best.mistake,
+    replayed: best.replayed,
     alike: others
       .filter((other) => misfit(other) === 1 && other.mistake.id !== best.mistake.id)
       .map(({ mistake }) => mistake),

@@ -44,12 +44,13 @@ export function measureRounding(
     return adopted.computed === value ? 0 : Math.min(unitOf(adopted.row, adopted.component), 10 * unit);
   };
 
-  const terms = new Set<MathNode>();
-  let nudgedTerm: MathNode | undefined;
+  const terms = new Map<MathNode, Set<number>>();
+  let nudgedTerm: { term: MathNode; value?: number } | undefined;
   const problem = withFormulas(plan.problem, (f) =>
     f.withNote((value, term) => {
-      if (term === nudgedTerm) return value + (PROBE * errorAt(value)) / 2;
-      if (!nudgedTerm && errorAt(value) > 0) terms.add(term);
+      if (term === nudgedTerm?.term && value === (nudgedTerm.value ?? value))
+        return value + (PROBE * errorAt(value)) / 2;
+      if (!nudgedTerm && errorAt(value) > 0) terms.set(term, (terms.get(term) ?? new Set<number>()).add(value));
       return value;
     }),
   );
@@ -82,6 +83,9 @@ export function measureRounding(
         Math.max,
       );
   }
-  for (nudgedTerm of [...terms].slice(0, MOST_TERMS)) probe({ problem });
+  // Each value of a term is rounded on its own: nudged together, they would cancel in a difference of values of f.
+  const singly = [...terms].flatMap(([term, values]) => [...values].map((value) => ({ term, value })));
+  const nudges = singly.length <= MOST_TERMS ? singly : [...terms.keys()].map((term) => ({ term }));
+  for (nudgedTerm of nudges.slice(0, MOST_TERMS)) probe({ problem });
   return { allowances, rounded: observe(replay({ ...plan, smudge: (value) => roundTo(value, decimals) })) };
 }
