@@ -69,11 +69,9 @@ function roundingError(count: number, ...factors: ((p: number, q: number) => num
   return ROUNDING * dot(lower, upper);
 }
 
-function largestFrom(rows: Matrix, first: number, column: number): number {
+function largestFrom(sizes: Vector, first: number): number {
   let largest = first;
-  for (let i = first + 1; i < rows.length; i++) {
-    if (Math.abs(rows[i][column]) > TIE * Math.abs(rows[largest][column])) largest = i;
-  }
+  for (let i = first + 1; i < sizes.length; i++) if (sizes[i] > TIE * sizes[largest]) largest = i;
   return largest;
 }
 
@@ -81,20 +79,23 @@ const swap = <Row>(rows: Row[], i: number, j: number): Row[] => rows.with(i, row
 
 /**
  * Reduces [A | b] with partial pivoting, passing over a column that has no pivot. An entry counts as zero by comparison
- * with the numbers that it came from, so the units of a row or a column never make a matrix singular.
+ * with the numbers that it came from, so the units of a row or a column never make a matrix singular. With `scales`,
+ * the candidates for pivot are compared after dividing each by its row's.
  */
-export function echelon(a: Matrix, b: Vector, write: EliminationPencil = exactHand.write): Echelon {
+export function echelon(a: Matrix, b: Vector, write: EliminationPencil = exactHand.write, scales?: Vector): Echelon {
   const n = a.length;
   const stages: EliminationStage[] = [];
   const pivotColumns: number[] = [];
   let rows = a.map((row, i) => [...row, b[i]]);
   let lower: Matrix = a.map(() => []);
+  let divisors = scales ?? a.map(() => 1);
   let determinant = 1;
 
   for (let column = 0; column < n; column++) {
     const k = pivotColumns.length;
-    const largest = largestFrom(rows, k, column);
-    if (!(Math.abs(rows[largest][column]) > 0)) continue;
+    const sizes = rows.map((row, i) => Math.abs(row[column]) / divisors[i]);
+    const largest = largestFrom(sizes, k);
+    if (!(sizes[largest] > 0)) continue;
     const pivotRow = k < n - 1 ? Number(write('pivotRow', String(largest))) : k;
     const pivot = rows[pivotRow][column];
     if (pivot === 0) continue;
@@ -104,6 +105,7 @@ export function echelon(a: Matrix, b: Vector, write: EliminationPencil = exactHa
 
     const swapped = swap(rows, k, pivotRow);
     lower = swap(lower, k, pivotRow);
+    divisors = swap(divisors, k, pivotRow);
     const errorAt = (i: number, j: number) =>
       roundingError(
         k + 1,

@@ -84,8 +84,11 @@ export const systems = {
       `A is so ill-conditioned (condition number about ${condition}) that even 16-digit arithmetic may get no digit of x right.`,
     badlyScaled: (condition: string) =>
       `The condition number is ${condition}, but only because the rows or columns differ so much in scale.`,
+    scaledPivots:
+      'The rows differ so much in scale that partial pivoting fails even with 16 digits. I chose each pivot relative to the largest coefficient of its equation instead, so the swaps may not be the ones your course expects.',
+    scaledCaption: (column: number) => `The largest entry left in column ${column}, relative to its equation`,
     misledByScale: (equation: number) =>
-      `This x does not quite satisfy equation ${equation}: the scale of the rows misled the pivoting. Divide each equation by its largest coefficient and solve again.`,
+      `This x does not quite satisfy equation ${equation}: the scale of the coefficients misled the pivoting. Choose units that make them alike in size, and solve again.`,
   },
 
   jacobi: {
@@ -121,6 +124,8 @@ export const systems = {
     },
     stillFar: (error: string) =>
       `The stopping test is met, but the solution is still ${error} away: a small step does not mean a small error. Lower \`tol\`, or use \`/gauss\`.`,
+    frozen: (error: string) =>
+      `The stopping test is met only because the rounded iterates no longer change: the solution is still ${error} away. Raise \`round\`.`,
     radii: (jacobi: string, seidel: string) =>
       `ρ(C) is ${jacobi} for Jacobi and ${seidel} for Gauss-Seidel. The smaller is the faster, and it must be under 1.`,
   },

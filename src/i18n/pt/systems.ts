@@ -88,8 +88,11 @@ export const systems: Catalogue['systems'] = {
       `A é tão mal condicionada (número de condição perto de ${condition}) que, mesmo com 16 algarismos, x pode não ter nenhum correto.`,
     badlyScaled: (condition) =>
       `O número de condição é ${condition}, mas só porque as linhas ou as colunas têm escalas muito diferentes.`,
+    scaledPivots:
+      'As linhas têm escalas tão diferentes que a pivotagem parcial falha mesmo com 16 algarismos. Escolhi cada pivô em relação ao maior coeficiente da sua equação, por isso as trocas podem não ser as que a tua cadeira espera.',
+    scaledCaption: (column) => `O maior elemento que resta na coluna ${column}, em relação à sua equação`,
     misledByScale: (equation) =>
-      `Este x não satisfaz bem a equação ${equation}: a escala das linhas enganou a pivotagem. Divide cada equação pelo seu maior coeficiente e resolve de novo.`,
+      `Este x não satisfaz bem a equação ${equation}: a escala dos coeficientes enganou a pivotagem. Escolhe unidades que lhes deem grandezas parecidas, e resolve de novo.`,
   },
 
   jacobi: {
@@ -125,6 +128,8 @@ export const systems: Catalogue['systems'] = {
     },
     stillFar: (error) =>
       `O critério de paragem verifica-se, mas a solução ainda está à distância ${error}: um passo pequeno não garante um erro pequeno. Baixa \`tol\`, ou usa \`/gauss\`.`,
+    frozen: (error) =>
+      `O critério de paragem só se verifica porque as iteradas arredondadas já não mudam: a solução ainda está à distância ${error}. Aumenta \`round\`.`,
     radii: (jacobi, seidel) =>
       `ρ(C) é ${jacobi} para Jacobi e ${seidel} para Gauss-Seidel. Quanto menor, mais rápido, e tem de ser inferior a 1.`,
   },

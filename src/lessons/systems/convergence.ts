@@ -15,7 +15,7 @@ import type { Findings } from '../lesson.ts';
 import type { View } from '../view.ts';
 import type { Decision, Line, Working } from '../working.ts';
 import { normLabel, normTex } from './iterates.ts';
-import { listTex, MOST_IN_FULL } from './linear.ts';
+import { absoluteTex, listTex, MOST_IN_FULL } from './linear.ts';
 
 /** A sufficient condition, worked out for the sheet and said in a few words for the reply. */
 interface Condition extends Pick<Decision, 'caption' | 'comparisons'> {
@@ -33,14 +33,14 @@ function dominanceCondition(a: Matrix, view: View): Condition {
   const rows = dominance(a);
   const failing = rows.findIndex((row) => !row.holds);
   const comparisons = rows.map(({ rest, holds }, i) => {
-    const others = a[i].filter((_, j) => j !== i).map((entry) => `|${view.tex(entry)}|`);
+    const others = a[i].filter((_, j) => j !== i).map((entry) => absoluteTex(entry, view));
     const terms = others.length > 1 && a.length <= MOST_IN_FULL ? `${others.join(' + ')} = ` : '';
-    return `i = ${i + 1}:\\quad |${view.tex(a[i][i])}| ${holds ? '>' : '\\le'} ${terms}${view.tex(rest)}`;
+    return `i = ${i + 1}:\\quad ${absoluteTex(a[i][i], view)} ${holds ? '>' : '\\le'} ${terms}${view.tex(rest)}`;
   });
   const first = Math.max(0, failing);
   return {
     caption: text.dominance,
-    comparisons: a.length <= MOST_IN_FULL ? comparisons : comparisons.slice(first, first + 2),
+    comparisons: a.length <= MOST_IN_FULL ? comparisons : [...comparisons.slice(first, first + 2), '\\ldots'],
     holds: failing < 0,
     said: failing < 0 ? text.dominant : text.notDominant(failing + 1),
   };

@@ -1,8 +1,17 @@
-import type { Gauss } from '../../solver/systems/gauss.ts';
-import { inverseOf } from '../../solver/systems/matrices.ts';
+import { type Gauss, inverseOf } from '../../solver/systems/gauss.ts';
 import type { View } from '../view.ts';
 import type { Decision, Line, Quantity, Working } from '../working.ts';
-import { abridged, augmentedTex, listTex, MOST_IN_FULL, matrixTex, rowName, solvedFor, unknown } from './linear.ts';
+import {
+  abridged,
+  absoluteTex,
+  augmentedTex,
+  listTex,
+  MOST_IN_FULL,
+  matrixTex,
+  rowName,
+  solvedFor,
+  unknown,
+} from './linear.ts';
 
 /** A question is shown with the five lines before it, which must include its matrix. */
 const LINES_AFTER_MATRIX = 5;
@@ -24,12 +33,14 @@ export function unknownsFound({ stages, reduced }: Gauss, shown: number): number
   return [...reduced.keys()].reverse().slice(0, Math.max(0, shown - stages.length) * LINES_AFTER_MATRIX);
 }
 
-function pivotDecision({ stages, pivotColumns }: Gauss, k: number, view: View): Decision {
+function pivotDecision({ stages, pivotColumns, scales }: Gauss, k: number, view: View): Decision {
   const text = view.t.systems.gauss;
   const { before, pivotRow } = stages[k];
   const column = pivotColumns[k];
+  const outcome = pivotRow === k ? text.noSwap(rowName(k, view)) : text.swap(rowName(k, view), rowName(pivotRow, view));
+  if (scales) return { kind: 'decision', caption: text.scaledCaption(column + 1), comparisons: [], outcome };
   const candidates = [...before.keys()].slice(k);
-  const sizes = candidates.map((i) => `|${view.tex(before[i][column])}|`);
+  const sizes = candidates.map((i) => absoluteTex(before[i][column], view));
   const largest = `|${entryName('a', pivotRow, column)}| = ${view.tex(Math.abs(before[pivotRow][column]))}`;
   const ask = {
     question: text.pivotQuestion(column + 1),
@@ -42,7 +53,7 @@ function pivotDecision({ stages, pivotColumns }: Gauss, k: number, view: View): 
     kind: 'decision',
     caption: text.pivotCaption(column + 1),
     comparisons: [`\\max(${listTex(sizes, view)}) = ${largest}`],
-    outcome: pivotRow === k ? text.noSwap(rowName(k, view)) : text.swap(rowName(k, view), rowName(pivotRow, view)),
+    outcome,
     ask: candidates.length <= MOST_CHOICES ? ask : undefined,
   };
 }
@@ -74,9 +85,9 @@ function clearingLines(solution: Gauss, k: number, view: View): Line[] {
       kind: 'quantity',
       symbol: `${own}'`,
       formula: `${own} + ${names[at]}\\,${pivot}`,
-      numbers: `${view.tuple(swapped[i])} + ${view.factor(multipliers[at])}\\,${view.tuple(swapped[k])}`,
+      numbers: `${view.tex([swapped[i]])} + ${view.factor(multipliers[at])} \\times ${view.tex([swapped[k]])}`,
       value: [after[i]],
-      ask: at < LINES_AFTER_MATRIX - 1 ? ask : undefined,
+      ask,
     };
   });
   if (2 * rows.length <= LINES_AFTER_MATRIX) return single.flatMap((line, at) => [line, newRows[at]]);

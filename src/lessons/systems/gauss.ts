@@ -1,6 +1,13 @@
 import type { Label } from '../../render/descriptions.ts';
-import { type Gauss, type GaussQuantities, gauss } from '../../solver/systems/gauss.ts';
-import { conditioning, inverseOf, type LinearSystem, relativeResiduals } from '../../solver/systems/matrices.ts';
+import {
+  type Gauss,
+  type GaussQuantities,
+  gauss,
+  inverseOf,
+  solutionOf,
+  unmetEquation,
+} from '../../solver/systems/gauss.ts';
+import { conditioning, type LinearSystem } from '../../solver/systems/matrices.ts';
 import type { Vector } from '../../solver/vectors.ts';
 import type { Findings, Lesson, Table } from '../lesson.ts';
 import type { View } from '../view.ts';
@@ -12,10 +19,7 @@ import { practiceElimination } from './practice.ts';
 
 /** From here on, working with four decimals may leave a single digit right. */
 const ILL_CONDITIONED = 1e3;
-const LARGEST_RESIDUAL = 1e-8;
 const DIGITS_OF_A_DOUBLE = 16;
-
-const answerOf = ({ outcome }: Gauss) => (outcome.kind === 'unique' ? outcome.x : undefined);
 
 function accuracy(problem: LinearSystem, x: Vector, view: View): Pick<Findings, 'notes' | 'warnings'> {
   const text = view.t.systems.gauss;
@@ -28,7 +32,7 @@ function accuracy(problem: LinearSystem, x: Vector, view: View): Pick<Findings, 
     const warning = digits < DIGITS_OF_A_DOUBLE - 1 ? text.illConditioned(shown, digits) : text.hopeless(shown);
     return { notes: [], warnings: [warning] };
   }
-  const unmet = relativeResiduals(problem, x).findIndex((residual) => residual > LARGEST_RESIDUAL);
+  const unmet = unmetEquation(problem, x);
   const isScaled = condition > ILL_CONDITIONED * unitFree;
   return {
     notes: [isScaled ? text.badlyScaled(shown) : text.condition(shown)],
@@ -42,17 +46,20 @@ function generalSolution(particular: Vector, directions: Vector[], view: View): 
   return [`x = ${view.text(particular)}`, ...terms];
 }
 
-function findings({ problem, outcome, reduced, pivotColumns, determinant }: Gauss, view: View): Findings {
+function findings({ problem, outcome, reduced, pivotColumns, determinant, scales }: Gauss, view: View): Findings {
   const text = view.t.systems.gauss;
   const n = reduced.length;
   const failed = (verdict: Label, answer: Label[] = []) => ({ answer, verdict, notes: [], warnings: [] });
   switch (outcome.kind) {
-    case 'unique':
+    case 'unique': {
+      const { notes, warnings } = accuracy(problem, outcome.x, view);
       return {
         answer: [...solutionLines(outcome.x, '=', view), `det A = ${view.text(determinant)}`],
         verdict: text.solved,
-        ...accuracy(problem, outcome.x, view),
+        notes,
+        warnings: scales ? [text.scaledPivots, ...warnings] : warnings,
       };
+    }
     case 'none':
       return failed(text.none(rowName(outcome.row, view), view.text(reduced[outcome.row][n])));
     case 'many':
@@ -66,7 +73,7 @@ function tables(solution: Gauss, shown: number, view: View): Table[] {
   const text = view.t.systems.gauss;
   const { stages, pivotColumns, reduced } = solution;
   const done = Math.min(shown, stages.length);
-  const x = answerOf(solution);
+  const x = solutionOf(solution);
   const found = x ? unknownsFound(solution, shown).map((i) => [unknown(i), x[i]]) : [];
   const pivots = done === stages.length ? pivotColumns : pivotColumns.slice(0, done);
   return [
@@ -74,6 +81,7 @@ function tables(solution: Gauss, shown: number, view: View): Table[] {
       title: done > 0 ? text.afterStage(done) : undefined,
       columns: ['', ...reduced.map((_, j) => unknown(j)), 'b'].map((header) => ({ header, format: 'given' })),
       rows: matrixAfter(solution, done).map((row, i) => [rowName(i, view), ...row]),
+      current: reduced.length > MOST_IN_FULL && shown === done ? done - 1 : undefined,
       emphasised: pivots.map((column, i) => [i, column + 1]),
     },
     {
@@ -101,7 +109,7 @@ export const gaussLesson: Lesson<LinearSystem, Gauss, GaussQuantities> = {
   solve: (problem, hand) => gauss(problem, hand.write),
   report(solution) {
     const { problem, outcome, determinant, pivotColumns } = solution;
-    const x = answerOf(solution);
+    const x = solutionOf(solution);
     const counted = outcome.kind === 'overflow' ? {} : { rank: pivotColumns.length, solutions: outcome.kind };
     return {
       status: x ? 'done' : 'breakdown',
@@ -126,7 +134,7 @@ export const gaussLesson: Lesson<LinearSystem, Gauss, GaussQuantities> = {
     quantity: 'unknown',
     reversed: true,
     describe: ({ a }, view) => view.t.systems.gauss.work(unknown(a.length - 1)),
-    answer: answerOf,
+    answer: solutionOf,
   },
   mistakes: gaussMistakes,
   practice: practiceElimination,

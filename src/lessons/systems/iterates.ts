@@ -19,7 +19,11 @@ export const pathOf = (run: Run<VectorKind>): Vector[] => [run.start.x, ...itera
 export const after = (name: string, k: number, view: View): string => `${name}^{(${view.index(k)})}`;
 
 export const normLabel = (inside: Label, kind: Norm): Label => `‖${inside}‖_{${kind === 'inf' ? '∞' : kind}}`;
-export const normTex = (inside: Tex, kind: Norm): Tex => `\\|${inside}\\|_{${kind === 'inf' ? '\\infty' : kind}}`;
+
+export function normTex(inside: Tex, kind: Norm, bars: 'plain' | 'tall' = 'plain'): Tex {
+  const barred = bars === 'tall' ? `\\left\\|${inside}\\right\\|` : `\\|${inside}\\|`;
+  return `${barred}_{${kind === 'inf' ? '\\infty' : kind}}`;
+}
 
 export function relativeStepTex(
   test: Test,

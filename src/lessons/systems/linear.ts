@@ -4,12 +4,14 @@ import type { Matrix, Vector } from '../../solver/vectors.ts';
 import type { View } from '../view.ts';
 
 /** A larger system is shown by its corner: nobody works one by hand, and its rows would be too small to read. */
-export const MOST_IN_FULL = 6;
+export const MOST_IN_FULL = 5;
 const CORNER = 3;
 const LONGEST_STATEMENT = 700;
 
 export const unknown = (i: number): string => `x_{${i + 1}}`;
 export const rowName = (i: number, view: View): string => `${view.t.systems.rowLetter}_{${i + 1}}`;
+
+export const absoluteTex = (value: number, view: View): Tex => `|{${view.tex(value)}}|`;
 
 function aligned(cells: string[][]): Label[] {
   const widths = cells[0].map((_, j) => Math.max(...cells.map((row) => row[j].length)));
@@ -53,7 +55,11 @@ export const matrixTex = (cells: Tex[][]): Tex =>
 export const abridged = (items: Tex[]): Tex[] =>
   items.length > MOST_IN_FULL ? [...items.slice(0, CORNER), '\\ldots'] : items;
 
-export const listTex = (items: Tex[], view: View): Tex => abridged(items).join(view.decimalComma ? ';\\ ' : ',\\ ');
+/** The braces keep a minus sign from being spaced as a subtraction. */
+export const listTex = (items: Tex[], view: View): Tex =>
+  abridged(items)
+    .map((item) => `{${item}}`)
+    .join(view.decimalComma ? ';\\ ' : ',\\ ');
 
 /**
  * Equation i solved for xᵢ, as (b − a·x − …)/aᵢᵢ with the zero terms left out: once with `symbol` for each unknown, and

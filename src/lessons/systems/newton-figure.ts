@@ -3,7 +3,7 @@ import type { Grid, Mark } from '../../render/descriptions.ts';
 import { dot } from '../../solver/vectors.ts';
 import { stepsInView } from '../equations/figure.ts';
 import type { Figure } from '../lesson.ts';
-import { sampleGrid } from '../plotting.ts';
+import { frame, sampleGrid } from '../plotting.ts';
 import type { View } from '../view.ts';
 import { pathOf, vectorErrorPanels } from './iterates.ts';
 import { limitOfRun, type Solution, symbols } from './newton-run.ts';
@@ -11,9 +11,8 @@ import {
   componentsPanel,
   equationTones,
   iterateMarks,
-  iteratesInView,
   lineAcross,
-  pathWindow,
+  pathInView,
   planePanel,
   pointOf,
   solutionMarks,
@@ -21,6 +20,8 @@ import {
 } from './plane.ts';
 
 const MOST_ITERATES = 30;
+const WIDER_MARGINS = [1, 3, 10];
+const PROBES = 16;
 
 /**
  * f over the window, with holes where its sign changes at a pole, which would pass for part of the curve f = 0. Halfway
@@ -43,6 +44,17 @@ function gridWithoutPoles(f: Formula, { x, y }: Window): Grid {
       : value;
   });
   return { ...grid, values: holed };
+}
+
+/** With no solution to frame, the window is widened until both curves show, if they are anywhere near. */
+function reachingCurves(f: Formula[], window: Window): Window {
+  const widened = (margin: number) => ({ x: frame([...window.x], margin), y: frame([...window.y], margin) });
+  const showsBoth = ({ x, y }: Window) =>
+    f.every((equation) => {
+      const { values } = sampleGrid(equation.value, x, y, PROBES, PROBES);
+      return values.some((value) => value < 0) && values.some((value) => value > 0);
+    });
+  return [window, ...WIDER_MARGINS.map(widened)].find(showsBoth) ?? window;
 }
 
 /** Newton's idea: each curve is replaced by a line, and the next iterate is where the lines cross. */
@@ -69,9 +81,8 @@ export function newtonFigure(run: Solution, shown: number, view: View, stepping:
     return { panels: [components, ...errors], alt: text.componentsAlt(shown) };
   }
 
-  const drawn = stepsInView(shown, stepping);
-  const iterates = iteratesInView(path, drawn);
-  const window = pathWindow(iterates, solution);
+  const { drawn, iterates, window: around } = pathInView(path, stepsInView(shown, stepping), solution);
+  const window = solution ? around : reachingCurves(run.problem.f, around);
   const linearised = stepping ? drawn.at(-1) : drawn.at(0);
   const marks: Mark[] = [
     ...run.problem.f.map(

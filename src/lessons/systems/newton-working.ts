@@ -5,17 +5,27 @@ import { valuesAt } from '../../solver/systems/newton.ts';
 import type { Vector } from '../../solver/vectors.ts';
 import { stoppingLines } from '../iteration.ts';
 import type { View } from '../view.ts';
-import type { Line, Working } from '../working.ts';
+import type { Line, Quantity, Working } from '../working.ts';
 import { after, normTex, relativeStepTex } from './iterates.ts';
-import { augmentedTex, MOST_IN_FULL, matrixTex, solvedFor, unknown } from './linear.ts';
+import { augmentedTex, listTex, MOST_IN_FULL, matrixTex, solvedFor } from './linear.ts';
 import { type Problem, type Solution, symbols } from './newton-run.ts';
 
-/** A matrix cannot be broken across lines, so one whose rows have more TeX than this would be too small to read. */
-const LONGEST_ROW = 150;
+/** A matrix cannot be broken across lines, so one whose rows have more characters would be too small to read. */
+const LONGEST_ROW = 56;
 const MOST_DERIVATIVES_LISTED = 16;
+/** With more equations, a step gives the values without their substitutions. */
+const MOST_SUBSTITUTED = 3;
+
+const printedLength = (row: Tex[]) =>
+  row
+    .join('  ')
+    .replace(/\\(left|right)|[{}^_]|(?<! ) (?! )/g, '')
+    .replace(/\\[a-z]+/g, '..').length;
 
 const fitting = (cells: Tex[][]): Tex | undefined =>
-  cells.length <= MOST_IN_FULL && cells.every((row) => row.join().length <= LONGEST_ROW) ? matrixTex(cells) : undefined;
+  cells.length <= MOST_IN_FULL && cells.every((row) => printedLength(row) <= LONGEST_ROW)
+    ? matrixTex(cells)
+    : undefined;
 
 function jacobianCells({ f }: Problem, view: View, at?: Vector): Tex[][] {
   return f.map((equation) => equation.variables.map((name) => view.expressionTex(equation.partial(name), at)));
@@ -53,21 +63,33 @@ export function newtonWorking({ problem, steps }: Solution, k: number, view: Vie
   const { from, next, values, jacobian, reduced, delta, tests } = steps[k];
   const { vector } = symbols(problem);
   const [now, then] = [k, k + 1].map((index) => after(vector, index, view));
+  const isSmall = f.length <= MOST_SUBSTITUTED;
   const step = after('\\Delta', k, view);
   const system = jacobian.map((row, i) => [...row, 0 - values[i]]);
-  const substitution = (i: number) =>
-    `\\displaystyle ${solvedFor(i, reduced[i], reduced[i][f.length], delta, unknown, view).numbers}`;
+  const component = (i: number) => `\\Delta_{${i + 1}}`;
+  const substitution = [...delta.keys()].reverse().map(
+    (i): Quantity => ({
+      kind: 'quantity',
+      symbol: component(i),
+      ...solvedFor(i, reduced[i], reduced[i][f.length], delta, component, view),
+      value: delta[i],
+      ask: { name: `Δ_{${i + 1}}`, idea: text.deltaIdea },
+    }),
+  );
   const describe = (test: Test) =>
     test.tolerance === 'ftol'
-      ? { formula: normTex(`f(${then})`, kind), numbers: `\\left\\|${view.tex(valuesAt(f, next.x))}\\right\\|` }
+      ? {
+          formula: normTex(`f(${then})`, kind),
+          numbers: isSmall ? normTex(view.tex(valuesAt(f, next.x)), kind, 'tall') : undefined,
+        }
       : relativeStepTex(test, [step, then], [delta, next.x], kind, view);
 
   const jacobianLines: Line[] = [
     {
       kind: 'quantity',
       symbol: `J(${now})`,
-      formula: fitting(jacobianCells(problem, view)),
-      numbers: fitting(jacobianCells(problem, view, from.x)),
+      formula: isSmall ? fitting(jacobianCells(problem, view)) : undefined,
+      numbers: isSmall ? fitting(jacobianCells(problem, view, from.x)) : undefined,
       value: jacobian,
       ask: { name: `J(${now})`, idea: text.jacobianIdea },
     },
@@ -81,7 +103,7 @@ export function newtonWorking({ problem, steps }: Solution, k: number, view: Vie
         caption: text.evaluate,
         symbol: `f(${now})`,
         formula: fitting(f.map((equation) => [view.expressionTex(equation)])),
-        numbers: fitting(f.map((equation) => [view.expressionTex(equation, from.x)])),
+        numbers: isSmall ? fitting(f.map((equation) => [view.expressionTex(equation, from.x)])) : undefined,
         value: values,
         ask: { name: `f(${now})`, idea: text.valuesIdea },
       },
@@ -91,14 +113,9 @@ export function newtonWorking({ problem, steps }: Solution, k: number, view: Vie
         caption: text.solve,
         parts: [`${augmentedTex(system, view)} \\to ${augmentedTex(reduced, view)}`],
       },
-      {
-        kind: 'quantity',
-        symbol: step,
-        formula: '-J^{-1}f',
-        numbers: fitting(delta.map((_, i) => [substitution(i)])),
-        value: delta,
-        ask: f.length <= MOST_IN_FULL ? { name: after('Δ', k, view), idea: text.deltaIdea } : undefined,
-      },
+      ...(isSmall
+        ? substitution
+        : [{ kind: 'math' as const, parts: [step, `(${listTex(delta.map(view.tex), view)})`] }]),
       {
         kind: 'quantity',
         caption: text.move,

@@ -46,17 +46,15 @@ export function planePanel([x, y]: Label[], window: Window, marks: Mark[]): Plot
   return { kind: 'plot', x: { label: x, range: window.x }, y: { label: y, range: window.y }, marks };
 }
 
-/** The iterates that the drawn steps join, each with its number. */
-export function iteratesInView(path: Vector[], drawn: number[]): { k: number; x: Vector }[] {
-  return [drawn[0] ?? 0, ...drawn.map((k) => k + 1)].map((k) => ({ k, x: path[k] }));
-}
-
-/** Frames the iterates and the solution, but none of the iterates that have run far away. */
-export function pathWindow(iterates: { x: Vector }[], solution: Vector | undefined): Window {
-  const points = iterates.map(({ x }) => x);
-  const distance = (x: Vector) => norm(subtract(x, points[0]));
-  const near = points.filter((x, i) => i < 2 || distance(x) <= RUNAWAY * distance(points[1]));
-  return framePlane(solution ? [...near, solution] : near, 0.3);
+/** The steps to draw and their frame, with the solution. A step that runs far away leaves the frame, and is the last. */
+export function pathInView(path: Vector[], steps: number[], solution: Vector | undefined) {
+  const first = steps[0] ?? 0;
+  const distance = (k: number) => norm(subtract(path[k], path[first]));
+  const leaving = steps.findIndex((k) => distance(k + 1) > RUNAWAY * distance(first + 1));
+  const drawn = leaving < 0 ? steps : steps.slice(0, leaving + 1);
+  const iterates = [first, ...drawn.map((k) => k + 1)].map((k) => ({ k, x: path[k] }));
+  const near = (leaving < 0 ? iterates : iterates.slice(0, -1)).map(({ x }) => x);
+  return { drawn, iterates, window: framePlane(solution ? [...near, solution] : near, 0.3) };
 }
 
 export function iterateMarks(iterates: { k: number; x: Vector }[], name: Label, view: View): Mark {
@@ -71,7 +69,11 @@ export function componentsPanel(path: Vector[], names: Label[], solution: Vector
   return {
     kind: 'plot',
     title: drawn.length < names.length ? view.t.systems.firstUnknowns(drawn.length, names.length) : undefined,
-    x: { label: view.t.common.iterationAxis, scale: 'integer' },
+    x: {
+      label: view.t.common.iterationAxis,
+      scale: 'integer',
+      range: path.length > 1 ? undefined : [view.index(0) - 0.1, view.index(1)],
+    },
     y: { label: view.t.systems.valueAxis },
     marks: drawn.flatMap((name, i): Mark[] => {
       const tone = seriesTones[i];

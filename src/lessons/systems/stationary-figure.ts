@@ -12,8 +12,7 @@ import {
   componentsPanel,
   equationLines,
   iterateMarks,
-  iteratesInView,
-  pathWindow,
+  pathInView,
   planePanel,
   pointOf,
   solutionMarks,
@@ -73,9 +72,7 @@ export function stationaryFigure(
   if (run.steps.length === 0) return { panels: [splittingPanel(a, scheme, view)], alt: text.splitting.alt };
 
   if (a.length === 2) {
-    const drawn = stepsInView(shown, stepping);
-    const iterates = iteratesInView(path, drawn);
-    const window = pathWindow(iterates, solution);
+    const { drawn, iterates, window } = pathInView(path, stepsInView(shown, stepping), solution);
     const marks = [
       ...equationLines(run.problem, window, (i) => text.equation(i + 1)),
       ...moveMarks(path, drawn, scheme),

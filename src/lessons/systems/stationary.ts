@@ -46,14 +46,18 @@ function solve(scheme: Scheme, problem: Problem, hand: Hand<Problem, Stationary[
 }
 
 /** Where ρ(C) is near 1 the steps are small however far off the solution is. */
-function doubts({ problem, stop, last }: Solution, view: View): Label[] {
+function doubts({ problem, stop, last, steps }: Solution, view: View): Label[] {
   const text = view.t.systems.stationary;
   const { outcome } = gauss(problem);
   if (outcome.kind === 'none' || outcome.kind === 'many') return [text.singular[outcome.kind]];
   if (outcome.kind !== 'unique' || stop.kind !== 'tolerance') return [];
   const error = norm(subtract(last.x, outcome.x), problem.norm);
-  const promised = Math.max(Math.min(10 * (limitOf(problem.control, 'tol') ?? 0), 0.5), 1e-3);
-  return error > promised * Math.max(norm(outcome.x, problem.norm), 1e-6) ? [text.stillFar(view.rough(error))] : [];
+  const { control } = problem;
+  const promised = Math.max(Math.min(10 * (limitOf(control, 'tol') ?? 0), 0.5), 1e-3);
+  const rounding = control.round === undefined ? 0 : last.x.length * 10 ** -control.round;
+  if (error <= promised * Math.max(norm(outcome.x, problem.norm), 1e-6) + rounding) return [];
+  const isFrozen = control.round !== undefined && steps.at(-1)?.measures[0].value === 0;
+  return [(isFrozen ? text.frozen : text.stillFar)(view.rough(error))];
 }
 
 function working({ problem, steps }: Solution, scheme: Scheme, k: number, view: View): Working {
@@ -153,12 +157,13 @@ export const stationaryLesson = (scheme: Scheme): Lesson<Problem, Solution, Stat
       view.t.systems.stationary.zeroDiagonal(i + 1, unknown(i)),
     );
     const { notes, warnings } = conditionFindings(a, scheme, view);
+    const isHopeless = run.stop.kind === 'limit' && !contracts(contraction(a, scheme)?.radius ?? 0);
     // Another start does not cure a cycle here, as the common advice would have it.
     const seen =
       run.stop.kind === 'cycle' || run.pattern?.kind === 'cycle' ? [view.t.systems.stationary.cycle] : common.warnings;
     return {
       answer: hasAnswer(run) ? solutionLines(run.last.x, '≈', view) : [],
-      verdict: common.verdict,
+      verdict: isHopeless ? view.t.common.stops.gaveUp(run.steps.length) : common.verdict,
       notes,
       warnings: [...seen, ...doubts(run, view), ...warnings],
     };

@@ -1,7 +1,7 @@
 import { type Echelon, type EliminationQuantities, echelon, remainder } from '../elimination.ts';
 import { exactHand, type Pencil } from '../pencil.ts';
-import type { Vector } from '../vectors.ts';
-import type { LinearSystem } from './matrices.ts';
+import { identity, type Matrix, norm, transpose, type Vector } from '../vectors.ts';
+import { type LinearSystem, relativeResiduals } from './matrices.ts';
 
 /** `remainder` is a row's right-hand side once the unknowns already found have been taken across. */
 export type GaussQuantities = EliminationQuantities & { remainder: number };
@@ -14,7 +14,12 @@ type Outcome =
   | { kind: 'many'; particular: Vector; directions: Vector[] }
   | { kind: 'overflow' };
 
-export type Gauss = Echelon & { problem: LinearSystem; outcome: Outcome };
+/** `scales` is each row's largest coefficient, given only where the pivots had to be chosen relative to them. */
+export type Gauss = Echelon & { problem: LinearSystem; outcome: Outcome; scales?: Vector };
+
+/** Rows nearer in scale than this cannot mislead 16 digits, so they always get the course's pivots. */
+const DISPARATE = 1e6;
+const LARGEST_RESIDUAL = 1e-10;
 
 /** Fills in the unknowns that have a pivot, from the last up. `free` holds the others, and 0 for these. */
 function backSubstitute(
@@ -48,7 +53,36 @@ function outcomeOf(form: Echelon, write: Pencil<GaussQuantities>): Outcome {
   return { kind: 'many', particular: backSubstitute(form, zeros), directions };
 }
 
+function reduce(problem: LinearSystem, scales?: Vector, write: Pencil<GaussQuantities> = exactHand.write): Gauss {
+  const form = echelon(problem.a, problem.b, write, scales);
+  return { ...form, problem, scales, outcome: outcomeOf(form, write) };
+}
+
+export const solutionOf = ({ outcome }: Gauss): Vector | undefined =>
+  outcome.kind === 'unique' ? outcome.x : undefined;
+
+/** The first equation that x misses by more than rounding, or −1. */
+export function unmetEquation(problem: LinearSystem, x: Vector): number {
+  return relativeResiduals(problem, x).findIndex((residual) => residual > LARGEST_RESIDUAL);
+}
+
+/** A pivot that is large only because its whole row is can swamp the other rows, as in [1 1e20; 1 1]. */
+function rescuingScales(problem: LinearSystem): Vector | undefined {
+  const scales = problem.a.map((row) => norm(row, 'inf'));
+  const smallest = Math.min(...scales);
+  if (smallest === 0 || Math.max(...scales) < DISPARATE * smallest) return undefined;
+  const solves = (tried?: Vector) => {
+    const x = solutionOf(reduce(problem, tried));
+    return x !== undefined && unmetEquation(problem, x) < 0;
+  };
+  return !solves() && solves(scales) ? scales : undefined;
+}
+
 export function gauss(problem: LinearSystem, write: Pencil<GaussQuantities> = exactHand.write): Gauss {
-  const form = echelon(problem.a, problem.b, write);
-  return { ...form, problem, outcome: outcomeOf(form, write) };
+  return reduce(problem, rescuingScales(problem), write);
+}
+
+export function inverseOf(a: Matrix): Matrix | undefined {
+  const columns = identity(a.length).map((b) => solutionOf(gauss({ a, b })));
+  return columns.every((column) => column !== undefined) ? transpose(columns) : undefined;
 }

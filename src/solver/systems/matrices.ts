@@ -1,5 +1,5 @@
-import { echelon, eliminate } from '../elimination.ts';
-import { dot, identity, type Matrix, multiply, norm, transpose, type Vector } from '../vectors.ts';
+import { echelon } from '../elimination.ts';
+import { dot, type Matrix, multiply, norm, transpose, type Vector } from '../vectors.ts';
 
 export interface LinearSystem {
   a: Matrix;
@@ -16,11 +16,6 @@ export function product(a: Matrix, b: Matrix): Matrix {
 export const rowSums = (a: Matrix): Vector => a.map((row) => norm(row, '1'));
 export const normInf = (a: Matrix): number => Math.max(...rowSums(a));
 
-export function inverseOf(a: Matrix): Matrix | undefined {
-  const columns = identity(a.length).map((unit) => eliminate(a, unit).x);
-  return columns.every((column) => column !== undefined) ? transpose(columns) : undefined;
-}
-
 export function leadingMinors(a: Matrix): Vector {
   return a.map((_, k) => {
     const corner = a.slice(0, k + 1).map((row) => row.slice(0, k + 1));
@@ -29,6 +24,8 @@ export function leadingMinors(a: Matrix): Vector {
 }
 
 const SQUARINGS = 48;
+/** The digits that so many squarings get right. Cutting the rest lets a radius of 0.2 be shown as exact. */
+const RADIUS_DIGITS = 12;
 
 /** The square, with 0 for the entries that cancel but for rounding. */
 function cleanSquare(a: Matrix): Matrix {
@@ -52,7 +49,7 @@ export function spectralRadius(c: Matrix): number {
     const scaled = mapEntries(power, (entry) => entry / size);
     power = 2 ** k < c.length ? cleanSquare(scaled) : product(scaled, scaled);
   }
-  return Math.exp(logRadius);
+  return Number(Math.exp(logRadius).toPrecision(RADIUS_DIGITS));
 }
 
 /** κ∞, and the least that any choice of units for the rows and the unknowns could make it. */
