@@ -74,7 +74,9 @@ export function diagnose(
 
   function reproduces(replayed: Marker): boolean {
     const strict = replayed.strictly(row);
-    if (strict.verdict === 'wrong' && !(distance(strict) < PROMISING * distance(mark))) return false;
+    const isNear = strict.verdict !== 'wrong' || distance(strict) < PROMISING * distance(mark);
+    // A mistake can leave a direct method so ill-conditioned that rounding decides where it ends up.
+    if (!isNear && !(step === undefined && replayed.isAsRounded(row))) return false;
     if (replayed.fairly(row).verdict !== 'correct') return false;
     return work.slice(0, row).every((_, before) => replayed.fairly(before).verdict !== 'wrong');
   }
@@ -91,8 +93,11 @@ export function diagnose(
   // Mistakes that only turn a decision give the same row. Made once or from then on, they differ in the rows after it.
   const explained = (by: Marker) =>
     work.filter((_, later) => later > row && by.fairly(later).verdict !== 'wrong').length;
-  const reach = ({ replayed, lapse }: (typeof fitting)[number]) =>
-    Math.max(explained(replayed), explained(marker({ ...plan, lapse: { ...lapse, to: ALWAYS } }, observe, work)));
+  function reach({ replayed, lapse }: (typeof fitting)[number]): number {
+    const lasting = explained(marker({ ...plan, lapse: { ...lapse, to: ALWAYS } }, observe, work));
+    // Between equals, a habit held from the first row to the last is likelier than a single lapse.
+    return Math.max(explained(replayed), lasting + (lapse.from === 0 ? 0.5 : 0));
+  }
   const [best, ...others] = fitting.sort((a, b) => misfit(a) - misfit(b) || reach(b) - reach(a));
   if (!best) return slipOfThePen(work[row], mark);
   return {

@@ -1,4 +1,5 @@
 import type { WrittenNumber } from '../notation/index.ts';
+import { roundTo } from '../solver/pencil.ts';
 import { norm } from '../solver/vectors.ts';
 import { type Plan, replay } from './replay.ts';
 import { measureRounding, type Observe, type Rounding } from './rounding.ts';
@@ -33,7 +34,7 @@ function finestUnit(values: WrittenNumber[]): number | undefined {
 /** `workUnit` is the precision of the rest of the work, where a short value may just have lost its trailing zeros. */
 function markValue(written: WrittenNumber, expected: number, tolerance: number, workUnit: number): Verdict {
   const difference = Math.abs(written.value - expected);
-  if (!(difference <= tolerance)) return 'wrong';
+  if (!(Number.isFinite(expected) && difference <= tolerance)) return 'wrong';
   const isExact =
     difference <= Math.max(5e-7, Math.min(5e-5, 1e-4 * Math.abs(expected)), workUnit <= 1e-3 ? workUnit : 0);
   return isCoarse(written) && !isExact ? 'imprecise' : 'correct';
@@ -63,6 +64,11 @@ export function marker(plan: Plan, observe: Observe, work: WrittenNumber[][]) {
   const workUnit = finestUnit(work.flat());
   const roundings = new Map<number, Rounding>();
 
+  function decimalsAt(row: number): number {
+    const unit = finestUnit(work[row]) ?? workUnit ?? 10 ** -USUAL_DECIMALS;
+    return Math.min(15, Math.max(FEWEST_DECIMALS, decimalsOf(unit)));
+  }
+
   /** Within one unit of the last digit written. */
   const strictly = (row: number): Mark => markRow(work[row], centres[row], workUnit ?? 1);
 
@@ -70,8 +76,7 @@ export function marker(plan: Plan, observe: Observe, work: WrittenNumber[][]) {
   function fairly(row: number): Mark {
     const strict = strictly(row);
     if (strict.verdict !== 'wrong' || !strict.expected) return strict;
-    const unit = finestUnit(work[row]) ?? workUnit ?? 10 ** -USUAL_DECIMALS;
-    const decimals = Math.min(15, Math.max(FEWEST_DECIMALS, decimalsOf(unit)));
+    const decimals = decimalsAt(row);
     const rounding = roundings.get(decimals) ?? measureRounding(plan, observe, decimals, (i, j) => work[i][j].unit);
     roundings.set(decimals, rounding);
 
@@ -91,7 +96,14 @@ export function marker(plan: Plan, observe: Observe, work: WrittenNumber[][]) {
     return { ...fair, verdict: 'correct', tolerances };
   }
 
-  return { replayed, strictly, fairly };
+  /** Whether rounding every intermediate value to the row's decimals gives it, however far that is from exact. */
+  function isAsRounded(row: number): boolean {
+    const decimals = decimalsAt(row);
+    const rounded = observe(replay({ ...plan, smudge: (value) => roundTo(value, decimals) }));
+    return markRow(work[row], rounded[row], workUnit ?? 1).verdict === 'correct';
+  }
+
+  return { replayed, strictly, fairly, isAsRounded };
 }
 
 export type Marker = ReturnType<typeof marker>;
