@@ -1,17 +1,16 @@
 // Bundles the program into dist/, or into the folder given as the first argument.
-import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
 
 const outdir = process.argv[2] ?? 'dist';
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
-const present = (entries) => Object.fromEntries(Object.entries(entries).filter(([, path]) => existsSync(path)));
 const shared = { bundle: true, format: 'esm', logLevel: 'warning', minifySyntax: true, minifyWhitespace: true };
 
 rmSync(outdir, { recursive: true, force: true });
 await Promise.all([
   build({
     ...shared,
-    entryPoints: present({ numtutor: 'src/cli/main.ts', worker: 'src/pool/worker.ts' }),
+    entryPoints: { numtutor: 'src/cli/main.ts', worker: 'src/pool/worker.ts' },
     outdir,
     platform: 'node',
     target: 'node20',
@@ -25,11 +24,11 @@ await Promise.all([
   }),
   build({
     ...shared,
-    entryPoints: present({
+    entryPoints: {
       index: 'src/playground/page/index.html',
       page: 'src/playground/page/main.ts',
       style: 'src/playground/page/style.css',
-    }),
+    },
     outdir: `${outdir}/playground`,
     platform: 'browser',
     loader: { '.html': 'copy' },

@@ -45,7 +45,8 @@ async function main(): Promise<number> {
   // Each is loaded only when wanted, as the first answer must not wait for Discord's library.
   if (positionals.length === 1 && positionals[0] === 'start') {
     const { start } = await import('./start.ts');
-    return start();
+    // Connections that are kept alive would otherwise hold the process open.
+    process.exit(await start(catalogues[language]));
   }
   const { runCommands } = await import('./commands.ts');
   if (positionals.length === 0 && process.stdin.isTTY) console.error(`${usage}\n`);

@@ -18,6 +18,13 @@ export interface Command<O extends Options = Options> {
   options: O;
 }
 
+export const command = <O extends Options>(declaration: Command<O>): Command<O> => declaration;
+
+/** A command that is only ever run through one of its subcommands, by members with Manage Server. */
+export interface ManagersCommand extends Pick<Command, 'name' | 'text'> {
+  subcommands: Command[];
+}
+
 export interface MethodText extends CommandText {
   title: string;
   /** For `/help`: when the method is the one to use, and what to watch for. */

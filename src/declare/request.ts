@@ -1,3 +1,4 @@
+import * as z from 'zod';
 import type { NotationWarning } from '../notation/index.ts';
 
 /** What was read from an attached file. It is kept with the request, because Discord's links to files expire. */
@@ -16,4 +17,24 @@ export interface Request {
   /** Fixed when the command is typed, so that the problem is the same for whoever opens it later. */
   logBase: 'e' | '10';
   file?: FileData;
+}
+
+export const requestSchema = z.object({
+  command: z.string(),
+  options: z.record(z.string(), z.string()),
+  logBase: z.enum(['e', '10']),
+  file: z
+    .object({
+      x: z.array(z.number()),
+      y: z.array(z.number()),
+      names: z.tuple([z.string(), z.string()]).optional(),
+      warnings: z.array(z.custom<NotationWarning>()),
+    })
+    .optional(),
+}) satisfies z.ZodType<Request>;
+
+/** The same problem with these options left out. */
+export function without(request: Request, ...names: string[]): Request {
+  const kept = Object.entries(request.options).filter(([name]) => !names.includes(name));
+  return { ...request, options: Object.fromEntries(kept) };
 }

@@ -20,7 +20,7 @@ export function help({ method: name, preferences }: { method?: string; preferenc
   const view = createView(preferences);
   if (name === undefined) return { reply: overview(view) };
 
-  const method = methodNamed(name.replace(/^\//, '').toLowerCase(), 'method');
+  const method = methodNamed(name, 'method');
   const text = method.text(view.t);
   const words = view.t.common.help;
   const own = Object.entries(method.options).filter(([option]) => !(option in replyOptions));

@@ -16,7 +16,7 @@ export interface Asked {
 }
 
 export function methodNamed(name: string, option: string | null = null): MethodCommand {
-  const method = findMethod(name);
+  const method = findMethod(name.replace(/^\//, '').toLowerCase());
   if (method) return method;
   const names = methods.map((candidate) => candidate.name);
   throw new InputError(option, (t) => t.common.errors.unknownCommand(nearest(name, names)));

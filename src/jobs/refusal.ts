@@ -43,3 +43,10 @@ export function refusalOf(error: InputError, command: string | undefined, t: Cat
   }
   return { option: error.option, message, blocks };
 }
+
+/** A refusal on its way to whoever will show it. */
+export class Refused extends Error {
+  constructor(readonly refusal: Refusal) {
+    super(refusal.message);
+  }
+}

@@ -41,6 +41,7 @@ export function solve(asked: Asked & { page?: number | 'all' }) {
   };
   const offers = {
     step: steps > 0,
+    csv: tables.length > 0,
     compare: lesson.compare !== undefined,
     surface: lesson.surface?.(solution, view) !== undefined,
   };

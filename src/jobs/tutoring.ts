@@ -17,8 +17,8 @@ export const HINT_LEVELS = 4;
 const LINES_RECALLED = 5;
 
 export type Prompt =
-  /** `label` names the quantity, and `placeholder` shows the shape in which to type it. */
-  { kind: 'number'; label: string; placeholder: string; multiline: boolean } | { kind: 'choice'; choices: string[] };
+  /** `label` names the quantity. A vector is one row. */
+  { kind: 'number'; label: string; rows: number; columns: number } | { kind: 'choice'; choices: string[] };
 
 /** How one question went. */
 export interface Attempt {
@@ -55,11 +55,9 @@ function hinted({ line }: Question, level: number): Line[] {
   return [{ kind: 'math', caption: line.caption, parts: parts.filter((part) => part !== undefined) }];
 }
 
-function shapeOf(value: Numeric, view: View): string {
-  const example = view.given(1.2345);
-  if (typeof value === 'number') return example;
-  const row = (items: unknown[]) => items.map(() => example).join(' ');
-  return Array.isArray(value[0]) ? value.map((items) => row([items].flat())).join('; ') : row(value);
+function shapeOf(value: Numeric): { rows: number; columns: number } {
+  const rows = Array.isArray(value) && Array.isArray(value[0]) ? value.length : 1;
+  return { rows, columns: flatten(value).length / rows };
 }
 
 const settled = ({ line }: Question, view: View) =>
@@ -98,12 +96,7 @@ export function question(asked: Asked & { index: number; hints: number }) {
   const prompt: Prompt =
     line.kind === 'decision'
       ? { kind: 'choice', choices: line.ask.choices.map(inUnicode) }
-      : {
-          kind: 'number',
-          label: inUnicode(line.ask.name),
-          placeholder: shapeOf(line.value, view),
-          multiline: flatten(line.value).length > 3,
-        };
+      : { kind: 'number', label: inUnicode(line.ask.name), ...shapeOf(line.value) };
   return { reply, prompt, questions: questions.length, revealed: level === HINT_LEVELS };
 }
 
@@ -128,7 +121,7 @@ export function answer(asked: Asked & { index: number; answer: string | number }
       : say('wrong', text.wrongChoice(line.ask.idea));
   }
   const count = flatten(line.value).length;
-  const width = Array.isArray(line.value) && Array.isArray(line.value[0]) ? line.value[0].length : count;
+  const width = shapeOf(line.value).columns;
   const written = blaming('answer', () => parseWork(String(asked.answer), reading, { width })).flat();
   if (written.length !== count) throw new InputError('answer', (t) => t.tutor.checking.valueCount(count));
 

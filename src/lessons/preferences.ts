@@ -1,4 +1,5 @@
-import type { Language } from '../i18n/index.ts';
+import * as z from 'zod';
+import { type Language, languages } from '../i18n/index.ts';
 
 /** How one person wants maths read and shown. */
 export interface Preferences {
@@ -12,6 +13,15 @@ export interface Preferences {
 }
 
 export const MAX_DECIMALS = 15;
+
+export const preferencesSchema = z.object({
+  language: z.enum(languages),
+  decimals: z.int().min(0).max(MAX_DECIMALS),
+  decimalComma: z.boolean(),
+  firstIndex: z.literal([0, 1]),
+  logBase: z.enum(['e', '10']),
+  theme: z.enum(['light', 'dark']),
+}) satisfies z.ZodType<Preferences>;
 
 export const defaultPreferences: Preferences = {
   language: 'en',

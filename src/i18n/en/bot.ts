@@ -1,1 +1,177 @@
-export const bot = {};
+import { counted } from '../plural.ts';
+
+export const bot = {
+  commands: {
+    help: { name: 'help', description: 'List the methods, or explain one with its formulas and an example' },
+    paste: { name: 'paste', description: 'Open a form to type or paste a problem, such as a large matrix or a table' },
+    next: { name: 'next', description: 'Show the next step of the problem you were stepping through' },
+    resume: { name: 'resume', description: 'Go back to your latest steps, lesson or exercise' },
+    practice: { name: 'practice', description: 'Get a fresh exam-style problem to solve by hand' },
+    progress: { name: 'progress', description: 'See your results per method, and the mistakes you keep making' },
+    settings: { name: 'settings', description: 'See or change your language, decimals, notation and theme' },
+    forget: { name: 'forget', description: 'Delete everything that is stored about you' },
+    class: { name: 'class', description: 'Tools for the teacher' },
+    assign: { name: 'assign', description: 'Post a problem for students to answer in private' },
+    report: { name: 'report', description: 'See how the class did on an assignment, with a CSV' },
+    classSettings: { name: 'settings', description: 'See or change this server’s defaults' },
+  },
+
+  options: {
+    method: 'The method, such as newton',
+    difficulty: 'How hard (default medium)',
+    language: 'en: English · pt: Português · auto: follow Discord',
+    decimalComma: 'Write 1,5 instead of 1.5',
+    start: 'Whether your course calls the starting point x₀ or x₁',
+    log: 'The base of log(x); ln is always natural',
+    theme: 'The background of the pictures',
+    reset: 'Go back to the defaults',
+    problem: 'The same problem for everyone, as a command: newton f:x^2-2 x0:1 iterations:2',
+    title: 'A name for the assignment',
+    assignment: 'Which assignment (default: the latest)',
+  },
+
+  buttons: {
+    moves: { first: 'First', back: 'Back', next: 'Next', last: 'Last' },
+    pages: { first: 'First rows', back: 'Earlier rows', next: 'More rows', last: 'Last rows' },
+    steps: 'Step through',
+    check: 'Check my work',
+    tutor: 'Tutor me',
+    compare: 'Compare',
+    surface: '3-D',
+    csv: 'CSV',
+    edit: 'Edit',
+    solution: 'Show solution',
+    again: 'Try again',
+    answer: 'Answer',
+    hint: 'Hint',
+    anotherHint: 'Another hint',
+    end: 'End',
+    resume: 'Continue',
+    here: 'Continue here instead',
+    practise: 'Practise this method',
+    another: 'Another problem',
+    weakest: 'Practise',
+    example: 'Run the example',
+    own: 'Type my own',
+    open: 'Open',
+    forget: 'Delete everything',
+  },
+
+  waiting: {
+    place: (place: number) => `⏳ Many people are asking at once. You are number ${place} in line.`,
+    full: '⏳ Too many people are asking at once. Please try again in a minute.',
+    ownTurn: '⏳ I am still working on your earlier requests. Please wait for them.',
+    rate: (seconds: number) => `⏳ That is a lot of requests. Please wait ${seconds} s and try again.`,
+    restarting: '⏳ I am restarting. Please try again in a moment; nothing is lost.',
+    again: '⏳ I was too slow to open the form. Please try again.',
+  },
+
+  faults: {
+    general: 'Something failed on my side, and it was not your input. Please try again in a moment.',
+    hung: 'That took too long, so I stopped it. Try again, or try a smaller problem.',
+    expired: 'Discord closed your last request before I could answer it. Please send it again.',
+    download: 'The file did not download. Please attach it again.',
+    unsaved: 'I cannot save anything at the moment, so this reply has no buttons.',
+  },
+
+  sessions: {
+    gone: 'That has expired or been deleted. Run the command again to start afresh.',
+    none: 'You have nothing to continue. Add `mode:step` or `mode:tutor` to a method, or try `/practice`.',
+    unknown: 'I do not know that command or button. `/help` lists what I can do.',
+  },
+
+  csv: {
+    here: 'Every row, at full precision:',
+    tooLarge: 'That table is too large for Discord to take. Try fewer iterations.',
+  },
+
+  form: {
+    others: 'Other options',
+    othersHint: 'As in the command: name:value',
+    kept: (names: string[]) => `Too long to show, and kept as it is: ${names.join(', ')}`,
+    attachAgain: 'A file, or other columns of it, must be attached to the command itself.',
+  },
+
+  work: {
+    title: 'Check my work',
+    work: 'Your values',
+    rows: (rows: string) => `Give ${rows}.`,
+    layout: 'In order, one row per line',
+    answer: 'Or just your final answer',
+    blank: 'Both boxes were empty, so there is nothing to check.',
+  },
+
+  lesson: {
+    inThread: 'You do the working and I ask the questions, in the thread below. Classmates can watch.',
+    notYours: 'Only the student who began this lesson can answer. You can have your own on the same problem.',
+    movedOn: 'The lesson has moved on since that message.',
+    shape: (rows: number, columns: number): string => {
+      if (rows > 1) return `${rows} rows of ${counted(columns, 'number')}, one row per line.`;
+      return columns > 1
+        ? `${columns} numbers, with spaces between them.`
+        : 'Four decimals will do. Fractions are fine.';
+    },
+  },
+
+  progress: {
+    title: 'Your progress, weakest first',
+    none: 'No results yet. They come from practice, lessons and work that you have checked.',
+    method: (name: string, firstTime: number, solved: number, all: number) =>
+      `\`/${name}\` ${firstTime}/${all} first time, ${solved}/${all} in the end`,
+    mistakes: 'Mistakes to watch for',
+  },
+
+  forget: {
+    confirm:
+      'This deletes your settings, problems, lessons and results, including assignment results that a teacher can see. It cannot be undone.',
+    done: 'Done. I have nothing stored about you. Messages already posted stay in Discord.',
+  },
+
+  settings: {
+    yours: 'Your settings',
+    yoursHint: 'Change one with `/settings decimals:4`. What you have not set follows the server.',
+    server: 'This server’s defaults',
+    serverHint: 'Change one with `/class settings start:x1`. A student’s own `/settings` come first.',
+    names: {
+      language: 'Language',
+      decimals: 'Decimals',
+      decimalComma: 'Decimal comma',
+      start: 'Starting point',
+      log: 'Base of log',
+      theme: 'Pictures',
+    },
+  },
+
+  classroom: {
+    managersOnly: 'Only members with the Manage Server permission can do that, inside their server.',
+    problemOrMethod:
+      'Give either `problem`, as in `newton f:x^2-2 x0:1 iterations:2`, or `method` for a different problem per student.',
+    heading: (title: string | undefined) => `📝 Assignment${title ? `: ${title}` : ''}`,
+    variants: (method: string) => `${method}. Each student gets a problem of their own.`,
+    seen: 'You answer in private. The teacher sees your name and your results on this assignment.',
+    handedIn: 'This attempt is recorded for the teacher.',
+    notHandedIn: 'Not recorded yet: hand in all the rows, with enough digits.',
+    unknown: 'This server has no such assignment. It may have expired.',
+    none: 'This server has no assignments yet. `/class assign` posts one.',
+  },
+
+  report: {
+    title: (assignment: string) => `Report: ${assignment}`,
+    nobody: 'Nobody has answered yet.',
+    totals: (all: number, firstTime: number, solved: number) =>
+      `${counted(all, 'student')} answered: ${firstTime} right first time, ${solved} right in the end.`,
+    firstWrong: 'Where they first went wrong',
+    row: (row: number) => `row ${row}`,
+    finalAnswer: 'the final answer, with no rows given',
+    mistakes: 'Common mistakes',
+    columns: [
+      'student',
+      'attempts',
+      'right first time',
+      'right in the end',
+      'first wrong row',
+      'mistakes',
+      'last attempt',
+    ],
+  },
+};

@@ -1,3 +1,180 @@
 import type { Catalogue } from '../index.ts';
+import { counted } from '../plural.ts';
 
-export const bot: Catalogue['bot'] = {};
+export const bot: Catalogue['bot'] = {
+  commands: {
+    help: { name: 'ajuda', description: 'Mostra os métodos, ou explica um com as fórmulas e um exemplo' },
+    paste: {
+      name: 'colar',
+      description: 'Abre um formulário para escrever ou colar um problema, como uma matriz ou uma tabela',
+    },
+    next: { name: 'seguinte', description: 'Mostra o passo seguinte do problema que estavas a seguir' },
+    resume: { name: 'retomar', description: 'Volta aos teus últimos passos, explicação ou exercício' },
+    practice: { name: 'praticar', description: 'Dá-te um problema novo, tipo exame, para resolveres à mão' },
+    progress: { name: 'progresso', description: 'Mostra os teus resultados por método e os erros que mais repetes' },
+    settings: { name: 'definicoes', description: 'Mostra ou altera a língua, as casas decimais, a notação e o tema' },
+    forget: { name: 'esquecer', description: 'Apaga tudo o que está guardado sobre ti' },
+    class: { name: 'turma', description: 'Ferramentas para docentes' },
+    assign: { name: 'propor', description: 'Publica um problema a que os alunos respondem em privado' },
+    report: { name: 'relatorio', description: 'Mostra como correu um trabalho à turma, com um CSV' },
+    classSettings: { name: 'definicoes', description: 'Mostra ou altera as predefinições deste servidor' },
+  },
+
+  options: {
+    method: 'O método, por exemplo newton',
+    difficulty: 'easy: fácil · medium: médio (por omissão) · hard: difícil',
+    language: 'en: English · pt: Português · auto: a língua do Discord',
+    decimalComma: 'Escrever 1,5 em vez de 1.5',
+    start: 'Se na tua disciplina o ponto inicial é x₀ ou x₁',
+    log: 'A base de log(x); ln é sempre o natural',
+    theme: 'O fundo das imagens: dark (escuro) ou light (claro)',
+    reset: 'Repor as predefinições',
+    problem: 'O mesmo problema para todos, como comando: newton f:x^2-2 x0:1 iterations:2',
+    title: 'Um nome para o trabalho',
+    assignment: 'Qual o trabalho (por omissão, o mais recente)',
+  },
+
+  buttons: {
+    moves: { first: 'Primeiro', back: 'Anterior', next: 'Seguinte', last: 'Último' },
+    pages: { first: 'Primeiras linhas', back: 'Linhas anteriores', next: 'Mais linhas', last: 'Últimas linhas' },
+    steps: 'Passo a passo',
+    check: 'Corrigir a minha resolução',
+    tutor: 'Ensina-me',
+    compare: 'Comparar',
+    surface: '3D',
+    csv: 'CSV',
+    edit: 'Editar',
+    solution: 'Ver a resolução',
+    again: 'Tentar de novo',
+    answer: 'Responder',
+    hint: 'Dica',
+    anotherHint: 'Outra dica',
+    end: 'Terminar',
+    resume: 'Continuar',
+    here: 'Continuar antes aqui',
+    practise: 'Praticar este método',
+    another: 'Outro problema',
+    weakest: 'Praticar',
+    example: 'Correr o exemplo',
+    own: 'Escrever o meu',
+    open: 'Abrir',
+    forget: 'Apagar tudo',
+  },
+
+  waiting: {
+    place: (place) => `⏳ Há muita gente a perguntar ao mesmo tempo. Estás em ${place}.º lugar na fila.`,
+    full: '⏳ Há demasiada gente a perguntar ao mesmo tempo. Tenta de novo daqui a um minuto.',
+    ownTurn: '⏳ Ainda estou a tratar dos teus pedidos anteriores. Espera por eles, por favor.',
+    rate: (seconds) => `⏳ São muitos pedidos seguidos. Espera ${seconds} s e tenta de novo.`,
+    restarting: '⏳ Estou a reiniciar. Tenta de novo daqui a pouco; não se perde nada.',
+    again: '⏳ Demorei demasiado a abrir o formulário. Tenta de novo, por favor.',
+  },
+
+  faults: {
+    general: 'Algo falhou do meu lado, e não foi do que escreveste. Tenta de novo daqui a pouco.',
+    hung: 'Estava a demorar demasiado, por isso parei. Tenta de novo, ou com um problema mais pequeno.',
+    expired: 'O Discord fechou o teu último pedido antes de eu conseguir responder. Envia-o de novo, por favor.',
+    download: 'Não consegui transferir o ficheiro. Anexa-o de novo, por favor.',
+    unsaved: 'De momento não consigo guardar nada, por isso esta resposta não tem botões.',
+  },
+
+  sessions: {
+    gone: 'Isso expirou ou foi apagado. Corre o comando outra vez para recomeçar.',
+    none: 'Não tens nada para continuar. Junta `mode:step` ou `mode:tutor` a um método, ou experimenta `/praticar`.',
+    unknown: 'Não conheço esse comando ou botão. `/ajuda` mostra o que sei fazer.',
+  },
+
+  csv: {
+    here: 'Todas as linhas, com a precisão completa:',
+    tooLarge: 'Essa tabela é demasiado grande para o Discord. Tenta com menos iterações.',
+  },
+
+  form: {
+    others: 'Outras opções',
+    othersHint: 'Como no comando: nome:valor',
+    kept: (names) => `Demasiado longo para mostrar, e fica como está: ${names.join(', ')}`,
+    attachAgain: 'Para usar um ficheiro, ou outras colunas dele, anexa-o ao próprio comando.',
+  },
+
+  work: {
+    title: 'Corrigir a minha resolução',
+    work: 'Os teus valores',
+    rows: (rows) => `Indica ${rows}.`,
+    layout: 'Por ordem, uma linha de cada vez',
+    answer: 'Ou só a resposta final',
+    blank: 'As duas caixas estavam vazias, por isso não há nada para corrigir.',
+  },
+
+  lesson: {
+    inThread: 'Tu fazes as contas e eu faço as perguntas, no tópico abaixo. Os colegas podem assistir.',
+    notYours: 'Só quem começou esta explicação pode responder. Podes ter a tua, com o mesmo problema.',
+    movedOn: 'A explicação já avançou desde essa mensagem.',
+    shape: (rows, columns) => {
+      if (rows > 1) return `${rows} linhas de ${counted(columns, 'número')}, uma por baixo da outra.`;
+      return columns > 1
+        ? `${columns} números, separados por espaços.`
+        : 'Quatro casas decimais chegam. Podes usar frações.';
+    },
+  },
+
+  progress: {
+    title: 'O teu progresso, a começar pelo mais fraco',
+    none: 'Ainda não há resultados. Vêm dos exercícios, das explicações e das resoluções que mandas corrigir.',
+    method: (name, firstTime, solved, all) => `\`/${name}\` ${firstTime}/${all} à primeira, ${solved}/${all} no fim`,
+    mistakes: 'Erros a vigiar',
+  },
+
+  forget: {
+    confirm:
+      'Isto apaga as tuas definições, problemas, explicações e resultados, incluindo os dos trabalhos que os docentes veem. Não pode ser desfeito.',
+    done: 'Feito. Não tenho nada guardado sobre ti. As mensagens já publicadas ficam no Discord.',
+  },
+
+  settings: {
+    yours: 'As tuas definições',
+    yoursHint: 'Altera uma com `/definicoes decimals:4`. O que não definiste segue o servidor.',
+    server: 'Predefinições deste servidor',
+    serverHint: 'Altera uma com `/turma definicoes start:x1`. As `/definicoes` de cada aluno têm prioridade.',
+    names: {
+      language: 'Língua',
+      decimals: 'Casas decimais',
+      decimalComma: 'Vírgula decimal',
+      start: 'Ponto inicial',
+      log: 'Base de log',
+      theme: 'Imagens',
+    },
+  },
+
+  classroom: {
+    managersOnly: 'Só quem tem a permissão Gerir Servidor pode fazer isso, dentro do seu servidor.',
+    problemOrMethod:
+      'Indica `problem`, como em `newton f:x^2-2 x0:1 iterations:2`, ou então `method`, para um problema diferente por aluno.',
+    heading: (title) => `📝 Trabalho${title ? `: ${title}` : ''}`,
+    variants: (method) => `${method}. Cada aluno recebe o seu próprio problema.`,
+    seen: 'Respondes em privado. Os docentes veem o teu nome e os teus resultados neste trabalho.',
+    handedIn: 'Esta tentativa ficou registada para os docentes.',
+    notHandedIn: 'Ainda não ficou registado: entrega todas as linhas, com algarismos suficientes.',
+    unknown: 'Este servidor não tem esse trabalho. Pode ter expirado.',
+    none: 'Este servidor ainda não tem trabalhos. `/turma propor` publica um.',
+  },
+
+  report: {
+    title: (assignment) => `Relatório: ${assignment}`,
+    nobody: 'Ainda ninguém respondeu.',
+    totals: (all, firstTime, solved) =>
+      `${counted(all, 'aluno respondeu', 'alunos responderam')}. Certos à primeira: ${firstTime}. Certos no fim: ${solved}.`,
+    firstWrong: 'Onde erraram primeiro',
+    row: (row) => `linha ${row}`,
+    finalAnswer: 'na resposta final, sem linhas',
+    mistakes: 'Erros mais comuns',
+    columns: [
+      'aluno',
+      'tentativas',
+      'certo à primeira',
+      'certo no fim',
+      'primeira linha errada',
+      'erros',
+      'última tentativa',
+    ],
+  },
+};

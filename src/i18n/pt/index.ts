@@ -4,6 +4,7 @@ export { data } from './data.ts';
 export { descent } from './descent.ts';
 export { equations } from './equations.ts';
 export { notation } from './notation.ts';
+export { operator } from './operator.ts';
 export { optimality } from './optimality.ts';
 export { search } from './search.ts';
 export { simplex } from './simplex.ts';

@@ -1,0 +1,16 @@
+import type { Command, ManagersCommand } from '../../src/declare/command.ts';
+import { classroom } from './class.ts';
+import { forget, help, next, paste, practice, progress, resume, settings } from './student.ts';
+
+/** Every command that is not a method. */
+export const generalCommands: (Command | ManagersCommand)[] = [
+  help,
+  paste,
+  next,
+  resume,
+  practice,
+  progress,
+  settings,
+  forget,
+  classroom,
+];

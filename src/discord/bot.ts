@@ -1,0 +1,82 @@
+import { once } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { DiscordAPIError, DiscordjsErrorCodes, RESTJSONErrorCodes as ErrorCode, Events } from 'discord.js';
+import type { Text } from '../lessons/lesson.ts';
+import { attachmentOrigins } from './attachments.ts';
+import { type Connection, createClient } from './client.ts';
+import { RateLimit } from './rate-limit.ts';
+import { inviteLink, registerCommands } from './registration.ts';
+import { Router } from './router.ts';
+import type { Services } from './services.ts';
+
+/** Service managers commonly wait 30 s or more before they kill. */
+const DRAIN_MS = 25_000;
+
+export interface BotOptions extends Connection, Pick<Services, 'store' | 'pool' | 'log'> {
+  guildId?: string;
+  requestsPerMinute: number;
+}
+
+export interface Bot {
+  name: string;
+  invite: string;
+  /** Resolves if Discord closes the connection for good, as when the token is reset. */
+  lost: Promise<unknown>;
+  /** Finishes what is under way, and disconnects. */
+  stop(): Promise<void>;
+}
+
+/** Something that the operator can mend, in one sentence. */
+export class StartError extends Error {
+  constructor(readonly describe: Text) {
+    super('Could not start');
+  }
+}
+
+function startErrorOf(error: unknown, invite: string | undefined): StartError {
+  const { code, message } = error as NodeJS.ErrnoException;
+  if (code === DiscordjsErrorCodes.TokenInvalid || /authentication failed/i.test(message)) {
+    return new StartError((t) => t.operator.wrongToken);
+  }
+  if (invite && error instanceof DiscordAPIError && error.code === ErrorCode.MissingAccess) {
+    return new StartError((t) => t.operator.notInGuild(invite));
+  }
+  return new StartError((t) => t.operator.unreachable((message || String(code)).replace(/\s+/g, ' ')));
+}
+
+/** Logs in, registers the commands if they have changed, and answers interactions until stopped. */
+export async function startBot(options: BotOptions): Promise<Bot> {
+  const { store, pool, log, token, guildId, shardIds } = options;
+  const { client, rest } = createClient(options, log);
+  const services = { store, pool, log, rest, attachmentOrigins: attachmentOrigins(options.apiUrl) };
+  const router = new Router(services, new RateLimit(options.requestsPerMinute));
+  client.on(Events.InteractionCreate, (interaction) => router.receive(interaction));
+  client.on(Events.Error, (err) => log.error({ err }, 'The Discord client failed'));
+  client.on(Events.ShardError, (err, shard) => log.warn({ err, shard }, 'The gateway connection failed'));
+
+  let invite: string | undefined;
+  try {
+    const [[ready]] = await Promise.all([once(client, Events.ClientReady), client.login(token)]);
+    invite = inviteLink(ready.application.id);
+    // Of several processes, one is enough.
+    if ((shardIds ?? [0]).includes(0) && (await registerCommands(rest, ready.application.id, guildId))) {
+      log.info({ guildId }, 'Registered the commands');
+    }
+  } catch (error) {
+    await client.destroy();
+    throw startErrorOf(error, invite);
+  }
+
+  let stopping = false;
+  client.on(Events.ShardReconnecting, (shard) => stopping || log.warn({ shard }, 'The gateway dropped; reconnecting'));
+  return {
+    name: client.user?.username ?? 'numtutor',
+    invite,
+    lost: new Promise((resolve) => client.once(Events.ShardDisconnect, resolve)),
+    async stop() {
+      await Promise.race([router.drain(), sleep(DRAIN_MS, undefined, { ref: false })]);
+      stopping = true;
+      await client.destroy();
+    },
+  };
+}

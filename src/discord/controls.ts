@@ -1,0 +1,74 @@
+import { type APIButtonComponentWithCustomId, ButtonStyle, ComponentType } from 'discord.js';
+import { clip } from '../jobs/reply.ts';
+
+/**
+ * What a button or a modal does, and the arguments in its custom id. Buttons stay in channels for ever, so an action is
+ * never renamed and its arguments are only added to.
+ */
+interface Actions {
+  page: [session: string, page: number, slot: string];
+  solution: [session: string];
+  csv: [session: string];
+  compare: [session: string];
+  surface: [session: string];
+  steps: [session: string];
+  step: [session: string, position: number, slot: string];
+
+  edit: [session: string];
+  blank: [command: string];
+  form: [command: string, session: string];
+  example: [command: string];
+
+  check: [session: string];
+  work: [session: string];
+
+  tutor: [session: string];
+  reply: [session: string, question: number, rows: number, columns: number, label: string];
+  answer: [session: string, question: number];
+  choose: [session: string, question: number, choice: number];
+  hint: [session: string, question: number, hints: number];
+  onward: [session: string, question: number];
+  end: [session: string];
+  resume: [session: string];
+
+  practice: [command: string, difficulty: string];
+  forget: [];
+  assignment: [assignment: string];
+}
+
+export type Action = keyof Actions;
+export type Button = APIButtonComponentWithCustomId;
+
+const ID_LENGTH = 100;
+const LABEL_LENGTH = 80;
+
+export function customId<Name extends Action>(action: Name, ...args: Actions[Name]): string {
+  return clip([action, ...args].join(':'), ID_LENGTH);
+}
+
+export function button(label: string, id: string, style: Button['style'] = ButtonStyle.Secondary): Button {
+  return { type: ComponentType.Button, style, label: clip(label, LABEL_LENGTH), custom_id: id };
+}
+
+export const mainButton = (label: string, id: string): Button => button(label, id, ButtonStyle.Primary);
+
+type Slot = 'first' | 'back' | 'next' | 'last';
+
+/** Each button names the place it goes to, not a move, so pressing one twice goes there once. */
+export function pager(
+  action: 'page' | 'step',
+  session: string,
+  { at, count }: { at: number; count: number },
+  labels: Record<Slot, string>,
+): Button[] {
+  const to = (slot: Slot, target: number, make: typeof mainButton = button) => ({
+    ...make(labels[slot], customId(action, session, target, slot)),
+    disabled: target === at,
+  });
+  return [
+    to('first', 0),
+    to('back', Math.max(at - 1, 0)),
+    to('next', Math.min(at + 1, count - 1), action === 'step' ? mainButton : button),
+    to('last', count - 1),
+  ];
+}

@@ -1,0 +1,92 @@
+import type { AutocompleteInteraction } from 'discord.js';
+import { chapters, findMethod, methods } from '../../../commands/methods.ts';
+import type { Command, MethodCommand } from '../../declare/command.ts';
+import { parseOptions } from '../../declare/command-line.ts';
+import { replyOptions } from '../../declare/shared-options.ts';
+import { clip } from '../../jobs/reply.ts';
+import { difficulties, seededRandom } from '../../lessons/random.ts';
+import { managedGuild } from '../access.ts';
+import type { Exchange } from '../exchange.ts';
+import { Declined } from '../failures.ts';
+
+const MOST_CHOICES = 25;
+const CHOICE_LENGTH = 100;
+const RECENT_PROBLEMS = 30;
+const MOST_RECENT = 8;
+
+interface Choice {
+  name: string;
+  value: string;
+}
+
+export function hasSuggestions(command: Command, option: string): boolean {
+  if (!('lesson' in command)) return option === 'method' || option === 'assignment';
+  return !(option in replyOptions) && option !== 'columns';
+}
+
+const searchable = (text: string) =>
+  text
+    .toLowerCase()
+    .normalize('NFD')
+    .replace(/[\s\p{M}]/gu, '');
+const matches = (text: string, typed: string) => searchable(text).includes(searchable(typed));
+
+/** The method's own example, then one exam-style problem of each difficulty. */
+function examplesOf({ example, lesson }: MethodCommand): Record<string, string>[] {
+  return [parseOptions(example), ...difficulties.map((level, seed) => lesson.practice(seededRandom(seed), level))];
+}
+
+async function valueChoices(
+  exchange: Exchange,
+  method: MethodCommand,
+  option: string,
+  typed: string,
+): Promise<Choice[]> {
+  // An option means the same throughout a chapter, so a function typed for /newton is offered for /secant.
+  const siblings = chapters.find((chapter) => chapter.methods.includes(method))?.methods ?? [method];
+  const recent = await exchange.store.sessions.recentOptions(
+    exchange.userId,
+    siblings.map(({ name }) => name),
+    RECENT_PROBLEMS,
+  );
+  const fitting = (problems: Record<string, string>[]) => {
+    const values = problems.flatMap((options) => options[option] ?? []);
+    return [...new Set(values)].filter((value) => value.length <= CHOICE_LENGTH && matches(value, typed));
+  };
+  // What was typed comes first, as Enter picks the first. With too much typed to offer it back, nothing is offered.
+  if (typed.length > CHOICE_LENGTH) return [];
+  const values = new Set([typed, ...fitting(recent).slice(0, MOST_RECENT), ...fitting(examplesOf(method))]);
+  // Some clients send a choice's name in place of its value, so the two are the same.
+  return [...values].filter(Boolean).map((value) => ({ name: value, value }));
+}
+
+function methodChoices({ t }: Exchange, typed: string): Choice[] {
+  const texts = methods.map((method) => ({ ...method.text(t), english: method.name }));
+  return texts
+    .filter(({ name, title, english }) => matches(`${name} ${title} ${english}`, typed))
+    .map(({ name }) => ({ name, value: name }));
+}
+
+async function assignmentChoices(exchange: Exchange, typed: string): Promise<Choice[]> {
+  try {
+    return (await exchange.store.assignments.list(managedGuild(exchange)))
+      .map(({ id, title, createdAt }) => ({
+        name: clip(`${title} (${createdAt.slice(0, 10)})`, CHOICE_LENGTH),
+        value: id,
+      }))
+      .filter(({ name }) => matches(name, typed));
+  } catch (error) {
+    if (error instanceof Declined) return [];
+    throw error;
+  }
+}
+
+export async function suggest(exchange: Exchange, interaction: AutocompleteInteraction): Promise<void> {
+  const { name, value } = interaction.options.getFocused(true);
+  const typed = value.trim();
+  const method = findMethod(interaction.commandName);
+  let choices: Choice[];
+  if (method) choices = await valueChoices(exchange, method, name, typed);
+  else choices = name === 'method' ? methodChoices(exchange, typed) : await assignmentChoices(exchange, typed);
+  await interaction.respond(choices.slice(0, MOST_CHOICES));
+}

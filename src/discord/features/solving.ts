@@ -1,0 +1,79 @@
+import { type Request, without } from '../../declare/request.ts';
+import { warnings } from '../../jobs/reply.ts';
+import type { Finished } from '../../pool/index.ts';
+import type { NewSession, Session } from '../../store/sessions.ts';
+import { copyOf, owns, visibleSession } from '../access.ts';
+import { button, customId, mainButton, pager } from '../controls.ts';
+import type { Exchange } from '../exchange.ts';
+import { Declined } from '../failures.ts';
+import type { Message } from '../message.ts';
+
+/** For a reply that is still worth sending without its buttons, should the database be locked or full. */
+export function storeIfPossible(exchange: Exchange, details: Omit<NewSession, 'userId'>): Promise<Session | undefined> {
+  return exchange.store.sessions.create({ ...details, userId: exchange.userId }).catch((err) => {
+    exchange.services.log.error({ err }, 'Could not store a session, so answering without buttons');
+    return undefined;
+  });
+}
+
+function solutionMessage({ t }: Exchange, { reply, page, pages, offers }: Finished<'solve'>, id?: string): Message {
+  if (id === undefined) return { ...reply, blocks: [...reply.blocks, ...warnings([t.bot.faults.unsaved])] };
+  const labels = t.bot.buttons;
+  const study = [
+    mainButton(labels.steps, customId('steps', id)),
+    button(labels.check, customId('check', id)),
+    button(labels.tutor, customId('tutor', id)),
+  ];
+  const buttons = [
+    pages > 1 ? pager('page', id, { at: page, count: pages }, labels.pages) : [],
+    offers.step ? study : [],
+    [
+      ...(offers.compare ? [button(labels.compare, customId('compare', id))] : []),
+      ...(offers.surface ? [button(labels.surface, customId('surface', id))] : []),
+      ...(offers.csv ? [button(labels.csv, customId('csv', id))] : []),
+      button(labels.edit, customId('edit', id)),
+    ],
+  ];
+  return { ...reply, buttons };
+}
+
+export async function solve(exchange: Exchange, request: Request): Promise<void> {
+  const solution = await exchange.job('solve', { request });
+  const session = await storeIfPossible(exchange, {
+    kind: 'problem',
+    request,
+    private: exchange.placement !== 'public',
+  });
+  await exchange.send(solutionMessage(exchange, solution, session?.id));
+}
+
+export async function showSolution(exchange: Exchange, id: string): Promise<void> {
+  const { request } = await visibleSession(exchange, id);
+  await solve(exchange, without(request, 'work', 'answer', 'mode'));
+}
+
+/** The asker turns the pages of their own message; anyone else gets a private copy. */
+export async function turnPage(exchange: Exchange, id: string, page: string): Promise<void> {
+  const pressed = await visibleSession(exchange, id);
+  if (owns(exchange, pressed)) exchange.placement = 'update';
+  const session = owns(exchange, pressed) ? pressed : await copyOf(exchange, pressed, 'problem', true);
+  const solution = await exchange.job('solve', { request: session.request, page: Number(page) });
+  await exchange.send(solutionMessage(exchange, solution, session.id));
+}
+
+export async function sendCsv(exchange: Exchange, id: string): Promise<void> {
+  const { request } = await visibleSession(exchange, id);
+  const { files } = await exchange.job('csv', { request });
+  const bytes = files.reduce((sum, { content }) => sum + Buffer.byteLength(content), 0);
+  if (bytes > exchange.interaction.attachmentSizeLimit) throw new Declined((t) => t.bot.csv.tooLarge);
+  await exchange.send({ blocks: [{ kind: 'text', text: exchange.t.bot.csv.here }], csvFiles: files });
+}
+
+/** Another view of a solution: as public as the solution for its asker, and private for anyone else. */
+export function showBeside(view: 'compare' | 'surface') {
+  return async (exchange: Exchange, id: string): Promise<void> => {
+    const session = await visibleSession(exchange, id);
+    if (owns(exchange, session)) exchange.placement = exchange.here;
+    await exchange.send((await exchange.job(view, { request: session.request })).reply);
+  };
+}

@@ -1,0 +1,76 @@
+import { type APIChannel, ChannelType, type PermissionsString, Routes, ThreadAutoArchiveDuration } from 'discord.js';
+import { type Request, without } from '../../declare/request.ts';
+import { methodNamed } from '../../jobs/posed.ts';
+import { clip, prose, title } from '../../jobs/reply.ts';
+import { visibleSession } from '../access.ts';
+import { button, customId } from '../controls.ts';
+import type { Exchange } from '../exchange.ts';
+import { type Message, payloadOf } from '../message.ts';
+import { questionMessage } from './questions.ts';
+
+export const threadPermissions: PermissionsString[] = [
+  'ViewChannel',
+  'CreatePublicThreads',
+  'SendMessagesInThreads',
+  'AttachFiles',
+  'EmbedLinks',
+];
+
+const NAME_LENGTH = 100;
+
+function canOpenThread({ interaction, placement }: Exchange): boolean {
+  return (
+    placement === 'public' &&
+    interaction.inCachedGuild() &&
+    interaction.channel?.type === ChannelType.GuildText &&
+    interaction.appPermissions.has(threadPermissions)
+  );
+}
+
+/** Starts a thread on the reply that has just been sent. */
+async function postInNewThread(exchange: Exchange, subject: string, message: Message): Promise<void> {
+  const { rest } = exchange.services;
+  const route = Routes.threads(exchange.interaction.channelId ?? '', await exchange.responder.originalId());
+  const name = clip(`${subject} · ${exchange.displayName}`, NAME_LENGTH);
+  const body = { name, auto_archive_duration: ThreadAutoArchiveDuration.OneDay };
+  const thread = (await rest.post(route, { body })) as APIChannel;
+  // Mentions are off, so this is what brings the thread to the student's attention.
+  await rest.put(Routes.threadMembers(thread.id, exchange.userId));
+  await rest.post(Routes.channelMessages(thread.id), payloadOf(message, true));
+}
+
+/** Begins a lesson in a thread of its own or, where none can be made, in place. */
+export async function startLesson(exchange: Exchange, request: Request): Promise<void> {
+  const { t, userId, placement } = exchange;
+  const question = await exchange.job('question', { request, index: 0, hints: 0 });
+  const { id } = await exchange.store.sessions.create({
+    userId,
+    kind: 'tutor',
+    request,
+    private: placement !== 'public',
+  });
+  const first = questionMessage(t, question, { id, position: 0, hints: 0 });
+  if (!canOpenThread(exchange)) return exchange.send(first);
+
+  const subject = methodNamed(request.command).text(t).title;
+  const statement = first.blocks.filter(({ kind }) => kind === 'code');
+  const opening = {
+    blocks: [title(subject), ...statement, prose(t.bot.lesson.inThread)],
+    buttons: [[button(t.bot.buttons.here, customId('resume', id))]],
+  };
+  const placed = await exchange.responder.send(opening, placement);
+  try {
+    if (placed === 'public') return await postInNewThread(exchange, subject, first);
+  } catch (err) {
+    exchange.services.log.warn({ err }, 'Could not open a thread, so tutoring in place');
+  }
+  await exchange.send(first, placed);
+}
+
+/** A lesson on the problem of any session that the person can see. */
+export async function openLesson(exchange: Exchange, id: string): Promise<void> {
+  const source = await visibleSession(exchange, id);
+  // In someone else's thread a second lesson would only get in the way of theirs.
+  if (source.kind !== 'tutor') exchange.placement = exchange.here;
+  await startLesson(exchange, without(source.request, 'work', 'answer', 'mode'));
+}

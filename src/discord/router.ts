@@ -1,0 +1,81 @@
+import { type APIChannel, type Interaction, Routes } from 'discord.js';
+import type { Action } from './controls.ts';
+import { Exchange } from './exchange.ts';
+import { Declined, explain, isTokenDead } from './failures.ts';
+import { suggest } from './features/autocomplete.ts';
+import { notice, payloadOf } from './message.ts';
+import type { RateLimit } from './rate-limit.ts';
+import { commandPath, controls, runCommand } from './routes.ts';
+import type { Services } from './services.ts';
+
+/** Discord allows 3 s. Whatever is slow by now, the interaction is deferred. */
+const LAST_MOMENT_MS = 2000;
+
+function subjectOf(interaction: Interaction): string {
+  if (interaction.isChatInputCommand() || interaction.isAutocomplete()) return `/${commandPath(interaction)}`;
+  return 'customId' in interaction ? interaction.customId.split(':')[0] : 'unknown';
+}
+
+async function dispatch(exchange: Exchange): Promise<void> {
+  const { interaction } = exchange;
+  if (interaction.isChatInputCommand()) return runCommand(exchange, interaction);
+  const [action, ...args] = 'customId' in interaction ? interaction.customId.split(':') : [''];
+  if (!Object.hasOwn(controls, action)) throw new Declined((t) => t.bot.sessions.unknown);
+  return controls[action as Action](exchange, ...args);
+}
+
+async function sendDirectly({ services: { rest }, userId, t }: Exchange): Promise<void> {
+  const channel = (await rest.post(Routes.userChannels(), { body: { recipient_id: userId } })) as APIChannel;
+  await rest.post(Routes.channelMessages(channel.id), payloadOf(notice(t.bot.faults.expired), false));
+}
+
+/** Takes every interaction, and is the one place where errors end: a plain message, and a log line for a fault. */
+export class Router {
+  readonly #underWay = new Set<Promise<void>>();
+  #closing = false;
+
+  constructor(
+    private readonly services: Services,
+    private readonly rateLimit: RateLimit,
+  ) {}
+
+  receive(interaction: Interaction): void {
+    const handling = this.#handle(interaction).finally(() => this.#underWay.delete(handling));
+    this.#underWay.add(handling);
+  }
+
+  /** Turns new requests away, and resolves once those under way have been answered. */
+  async drain(): Promise<void> {
+    this.#closing = true;
+    await Promise.all(this.#underWay);
+  }
+
+  async #handle(interaction: Interaction): Promise<void> {
+    const log = this.services.log.child({ subject: subjectOf(interaction), interaction: interaction.id });
+    const exchange = new Exchange(interaction, { ...this.services, log });
+    const loadPreferences = () =>
+      exchange.loadPreferences().catch((err) => log.error({ err }, 'Could not read settings, so using the defaults'));
+
+    if (interaction.isAutocomplete()) {
+      await loadPreferences();
+      return suggest(exchange, interaction).catch((err) => log.warn({ err }, 'Could not offer suggestions'));
+    }
+    const lastMoment = setTimeout(() => exchange.defer(), LAST_MOMENT_MS);
+    try {
+      const closing = this.#closing;
+      await loadPreferences();
+      if (closing) throw new Declined((t) => t.bot.waiting.restarting);
+      const wait = this.rateLimit.take(exchange.userId);
+      if (wait > 0) throw new Declined((t) => t.bot.waiting.rate(wait));
+      await dispatch(exchange);
+    } catch (error) {
+      const { message, isFault } = explain(error, exchange.t);
+      if (isFault) log.error({ err: error }, 'Could not answer');
+      await (isTokenDead(error) ? sendDirectly(exchange) : exchange.send(message, 'private')).catch((err) => {
+        if (!isFault) log.error({ err }, 'Could not answer');
+      });
+    } finally {
+      clearTimeout(lastMoment);
+    }
+  }
+}

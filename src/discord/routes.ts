@@ -1,0 +1,95 @@
+import type { AutocompleteInteraction, ChatInputCommandInteraction } from 'discord.js';
+import { assign, classroom, classSettings, report } from '../../commands/general/class.ts';
+import { forget, help, next, paste, practice, progress, resume, settings } from '../../commands/general/student.ts';
+import { findMethod } from '../../commands/methods.ts';
+import type { Command } from '../declare/command.ts';
+import { type Options, readOptions, type Values } from '../declare/option.ts';
+import type { Action } from './controls.ts';
+import type { Exchange } from './exchange.ts';
+import { Declined } from './failures.ts';
+import { openAssignment, postAssignment } from './features/assigning.ts';
+import { askForWork, takeWork } from './features/checking.ts';
+import { showReport } from './features/class-report.ts';
+import { resumeLatest, resumeSession } from './features/continuing.ts';
+import { editProblem, openBlankForm, takeForm } from './features/editing.ts';
+import { runExample, showHelp } from './features/help.ts';
+import { runMethod } from './features/methods.ts';
+import { practiseAgain, setPractice } from './features/practice.ts';
+import { confirmForgetting, forgetUser, showProgress } from './features/progress.ts';
+import { changeClassSettings, changeSettings } from './features/settings.ts';
+import { sendCsv, showBeside, showSolution, turnPage } from './features/solving.ts';
+import { goToStep, openSteps } from './features/stepping.ts';
+import { openLesson } from './features/threads.ts';
+import { askForValue, endLesson, giveHint, goOnward, takeChoice, takeValue } from './features/tutoring.ts';
+
+export const controls: Record<Action, (exchange: Exchange, ...args: string[]) => Promise<void>> = {
+  page: turnPage,
+  solution: showSolution,
+  csv: sendCsv,
+  compare: showBeside('compare'),
+  surface: showBeside('surface'),
+  steps: openSteps,
+  step: goToStep,
+  edit: editProblem,
+  blank: openBlankForm,
+  form: takeForm,
+  example: runExample,
+  check: askForWork,
+  work: takeWork,
+  tutor: openLesson,
+  reply: askForValue,
+  answer: takeValue,
+  choose: takeChoice,
+  hint: giveHint,
+  onward: goOnward,
+  end: endLesson,
+  resume: resumeSession,
+  practice: practiseAgain,
+  forget: forgetUser,
+  assignment: openAssignment,
+};
+
+function route<O extends Options>(
+  command: Command<O>,
+  handler: (exchange: Exchange, values: Values<O>) => Promise<void>,
+  parent?: { name: string },
+) {
+  const run = (exchange: Exchange, given: Record<string, string>) =>
+    handler(exchange, readOptions(command.options, given, { logBase: exchange.preferences.logBase, warn() {} }));
+  return [parent ? `${parent.name} ${command.name}` : command.name, run] as const;
+}
+
+const generalRoutes = new Map([
+  route(help, showHelp),
+  route(paste, (exchange, { method }) => openBlankForm(exchange, method)),
+  route(next, (exchange) => resumeLatest(exchange, 1)),
+  route(resume, (exchange) => resumeLatest(exchange, 0)),
+  route(practice, setPractice),
+  route(progress, showProgress),
+  route(settings, changeSettings),
+  route(forget, confirmForgetting),
+  route(assign, postAssignment, classroom),
+  route(report, showReport, classroom),
+  route(classSettings, changeClassSettings, classroom),
+]);
+
+export function commandPath({ commandName, options }: ChatInputCommandInteraction | AutocompleteInteraction): string {
+  return [commandName, options.getSubcommand(false)].filter(Boolean).join(' ');
+}
+
+export function runCommand(exchange: Exchange, interaction: ChatInputCommandInteraction): Promise<void> {
+  const { data } = interaction.options;
+  const leaves = data[0]?.options ?? data.filter(({ value }) => value !== undefined);
+  const given = Object.fromEntries(
+    leaves.map(({ name, value, attachment }) => [name, attachment?.name ?? String(value)]),
+  );
+
+  const method = findMethod(interaction.commandName);
+  if (method) {
+    const request = { command: method.name, options: given, logBase: exchange.preferences.logBase };
+    return runMethod(exchange, request, leaves.find(({ attachment }) => attachment)?.attachment);
+  }
+  const run = generalRoutes.get(commandPath(interaction));
+  if (!run) throw new Declined((t) => t.bot.sessions.unknown);
+  return run(exchange, given);
+}

@@ -1,0 +1,30 @@
+import type { Catalogue } from '../index.ts';
+
+export const operator: Catalogue['operator'] = {
+  setting: (name, expected) => `${name} tem de ser ${expected}; vê o ficheiro .env.example.`,
+  expected: {
+    DISCORD_TOKEN: 'o token do bot, numa só linha e sem espaços',
+    DISCORD_GUILD_ID: 'o id de um servidor, com 17 a 20 algarismos',
+    DISCORD_API_URL: 'um endereço http ou https',
+    DATABASE_URL: 'file: seguido de um caminho, ou um endereço postgres://',
+    SHARD_COUNT: 'um número inteiro a partir de 1',
+    SHARD_IDS: 'uma lista de números menores do que SHARD_COUNT, separados por vírgulas',
+    WORKERS: 'um número inteiro de 1 a 64',
+    QUEUE_LIMIT: 'um número inteiro a partir de 1',
+    REQUESTS_PER_MINUTE: 'um número inteiro a partir de 1',
+    PLAYGROUND_PORT: 'o número de uma porta',
+    LOG_LEVEL: 'info, warn, error ou silent',
+  },
+  wrongToken:
+    'O Discord recusou DISCORD_TOKEN: gera um token novo na página Bot do Developer Portal e copia-o outra vez.',
+  notInGuild: (invite) =>
+    `O bot não está no servidor indicado em DISCORD_GUILD_ID, por isso convida-o e volta a arrancar: ${invite}`,
+  unreachable: (cause) => `Não foi possível ligar ao Discord (${cause}).`,
+  database: (cause) => `Não foi possível abrir a base de dados em DATABASE_URL (${cause}).`,
+  portTaken: (port) => `A porta ${port} está ocupada, por isso indica outra em PLAYGROUND_PORT.`,
+  lost: 'O Discord fechou a ligação de vez, o que costuma querer dizer que o token foi substituído.',
+  online: (name, invite) => `${name} está ligado. Adiciona-o a um servidor com esta ligação:\n${invite}`,
+  startHere: 'Começa aqui',
+  asTeacher: 'Como docente',
+  playground: (url) => `Não há DISCORD_TOKEN, por isso isto é o simulador. Abre ${url}`,
+};

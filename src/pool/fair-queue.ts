@@ -1,0 +1,75 @@
+/** More would only let one person fill the queue. */
+const WAITING_PER_USER = 5;
+
+export class QueueFull extends Error {
+  constructor(readonly whose: 'user' | 'everyone') {
+    super(`The queue is full for ${whose}`);
+  }
+}
+
+export interface Ticket<Result> {
+  result: Promise<Result>;
+  /** From 1, or 0 once the work has begun. */
+  place(): number;
+}
+
+/** Users take turns, and none has more than one job running, so one user cannot keep the others waiting. */
+export class FairQueue {
+  /** In the order of their turns. */
+  readonly #lines = new Map<string, (() => void)[]>();
+  readonly #running = new Set<string>();
+  #waiting = 0;
+
+  constructor(
+    private readonly slots: number,
+    private readonly capacity: number,
+  ) {}
+
+  /** Throws `QueueFull`. */
+  add<Result>(user: string, work: () => Promise<Result>): Ticket<Result> {
+    const line = this.#lines.get(user) ?? [];
+    if (line.length >= WAITING_PER_USER) throw new QueueFull('user');
+    if (this.#waiting >= this.capacity) throw new QueueFull('everyone');
+    let begin = () => {};
+    const result = new Promise<void>((resolve) => {
+      begin = resolve;
+    })
+      .then(work)
+      .finally(() => this.#finish(user));
+    line.push(begin);
+    this.#lines.set(user, line);
+    this.#waiting++;
+    this.#advance();
+    return { result, place: () => this.#placeOf(user, line.indexOf(begin)) };
+  }
+
+  #placeOf(user: string, round: number): number {
+    if (round < 0) return 0;
+    let place = 0;
+    let turns = round + 1;
+    for (const [other, line] of this.#lines) {
+      place += Math.min(line.length, turns);
+      if (other === user) turns--;
+    }
+    return place;
+  }
+
+  #finish(user: string): void {
+    this.#running.delete(user);
+    const line = this.#lines.get(user);
+    // To the back, behind those who arrived meanwhile.
+    if (line && this.#lines.delete(user)) this.#lines.set(user, line);
+    this.#advance();
+  }
+
+  #advance(): void {
+    for (const [user, line] of this.#lines) {
+      if (this.#running.size >= this.slots) return;
+      if (this.#running.has(user)) continue;
+      this.#running.add(user);
+      this.#waiting--;
+      line.shift()?.();
+      if (line.length === 0) this.#lines.delete(user);
+    }
+  }
+}

@@ -1,0 +1,62 @@
+import { fileURLToPath } from 'node:url';
+import { type Dialect, Kysely } from 'kysely';
+import { Assignments } from './assignments.ts';
+import { migrate } from './migrations.ts';
+import { Results } from './results.ts';
+import type { Tables } from './schema.ts';
+import { Sessions } from './sessions.ts';
+import { Settings } from './settings.ts';
+
+const DAY_MS = 86_400_000;
+/** Sessions count from their last use. Results and assignments outlast an academic year and its resits. */
+export const retentionDays = { sessions: 90, results: 400 };
+
+async function dialectOf(url: string): Promise<Dialect> {
+  if (!url.startsWith('file:')) return (await import('./postgres.ts')).postgresDialect(url);
+  const path = url.startsWith('file://') ? fileURLToPath(url) : url.slice('file:'.length);
+  return (await import('./sqlite.ts')).sqliteDialect(path);
+}
+
+export class Store {
+  readonly sessions: Sessions;
+  readonly settings: Settings;
+  readonly assignments: Assignments;
+  readonly results: Results;
+
+  private constructor(readonly db: Kysely<Tables>) {
+    this.sessions = new Sessions(db);
+    this.settings = new Settings(db);
+    this.assignments = new Assignments(db);
+    this.results = new Results(db);
+  }
+
+  /** Opens `file:…` or `postgres://…`, and brings it up to date. */
+  static async open(url: string): Promise<Store> {
+    const db = new Kysely<Tables>({ dialect: await dialectOf(url) });
+    try {
+      await migrate(db);
+    } catch (error) {
+      await db.destroy().catch(() => {});
+      throw error;
+    }
+    return new Store(db);
+  }
+
+  async forget(userId: string): Promise<void> {
+    await this.db.deleteFrom('sessions').where('user_id', '=', userId).execute();
+    await this.db.deleteFrom('results').where('user_id', '=', userId).execute();
+    await this.settings.reset({ scope: 'user', id: userId });
+  }
+
+  async expire(at = Date.now()): Promise<void> {
+    const before = (days: number) => new Date(at - days * DAY_MS).toISOString();
+    await this.db.deleteFrom('sessions').where('used_at', '<', before(retentionDays.sessions)).execute();
+    for (const table of ['results', 'assignments'] as const) {
+      await this.db.deleteFrom(table).where('created_at', '<', before(retentionDays.results)).execute();
+    }
+  }
+
+  close(): Promise<void> {
+    return this.db.destroy();
+  }
+}

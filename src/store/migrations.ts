@@ -1,0 +1,86 @@
+import { type ColumnDefinitionBuilder, type Kysely, type Migration, Migrator } from 'kysely';
+
+const required = (column: ColumnDefinitionBuilder) => column.notNull();
+const key = (column: ColumnDefinitionBuilder) => column.primaryKey();
+
+/**
+ * Run in order of name. A released migration is never edited: add another. SQLite runs them outside a transaction,
+ * so each must be safe to run again after a crash half-way.
+ */
+const migrations: Record<string, Migration> = {
+  '001-first-tables': {
+    async up({ schema }) {
+      await schema
+        .createTable('sessions')
+        .ifNotExists()
+        .addColumn('id', 'text', key)
+        .addColumn('user_id', 'text', required)
+        .addColumn('kind', 'text', required)
+        .addColumn('command', 'text', required)
+        .addColumn('options', 'text', required)
+        .addColumn('log_base', 'text', required)
+        .addColumn('file', 'text')
+        .addColumn('private', 'integer', required)
+        .addColumn('position', 'integer', required)
+        .addColumn('questions', 'text', required)
+        .addColumn('assignment_id', 'text')
+        .addColumn('revision', 'integer', required)
+        .addColumn('used_at', 'text', required)
+        .execute();
+      await schema
+        .createTable('settings')
+        .ifNotExists()
+        .addColumn('scope', 'text', required)
+        .addColumn('owner_id', 'text', required)
+        .addColumn('name', 'text', required)
+        .addColumn('value', 'text', required)
+        .addPrimaryKeyConstraint('settings_key', ['owner_id', 'scope', 'name'])
+        .execute();
+      await schema
+        .createTable('assignments')
+        .ifNotExists()
+        .addColumn('id', 'text', key)
+        .addColumn('guild_id', 'text', required)
+        .addColumn('title', 'text', required)
+        .addColumn('command', 'text', required)
+        .addColumn('request', 'text')
+        .addColumn('difficulty', 'text', required)
+        .addColumn('created_at', 'text', required)
+        .execute();
+      await schema
+        .createTable('results')
+        .ifNotExists()
+        .addColumn('id', 'text', key)
+        .addColumn('user_id', 'text', required)
+        .addColumn('session_id', 'text', required)
+        .addColumn('command', 'text', required)
+        .addColumn('correct', 'integer', required)
+        .addColumn('first_wrong', 'integer')
+        .addColumn('mistakes', 'text', required)
+        .addColumn('assignment_id', 'text')
+        .addColumn('student_name', 'text')
+        .addColumn('created_at', 'text', required)
+        .execute();
+      const indexes = [
+        ['sessions', 'user_id', 'used_at'],
+        ['sessions', 'used_at'],
+        ['assignments', 'guild_id'],
+        ['results', 'user_id'],
+        ['results', 'assignment_id'],
+      ];
+      for (const [table, ...columns] of indexes) {
+        await schema
+          .createIndex([table, ...columns].join('_'))
+          .ifNotExists()
+          .on(table)
+          .columns(columns)
+          .execute();
+      }
+    },
+  },
+};
+
+export async function migrate<Tables>(db: Kysely<Tables>): Promise<void> {
+  const { error } = await new Migrator({ db, provider: { getMigrations: async () => migrations } }).migrateToLatest();
+  if (error) throw error;
+}

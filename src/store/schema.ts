@@ -1,0 +1,42 @@
+/** Times are ISO 8601 text, flags are 0 or 1 and structures are JSON text, so that both databases hold the same. */
+export interface Tables {
+  sessions: {
+    id: string;
+    user_id: string;
+    kind: string;
+    command: string;
+    options: string;
+    log_base: string;
+    /** Apart from the options, which autocomplete reads without it. */
+    file: string | null;
+    private: number;
+    position: number;
+    questions: string;
+    assignment_id: string | null;
+    revision: number;
+    used_at: string;
+  };
+  settings: { scope: string; owner_id: string; name: string; value: string };
+  assignments: {
+    id: string;
+    guild_id: string;
+    title: string;
+    command: string;
+    /** Null where each student gets a variant. */
+    request: string | null;
+    difficulty: string;
+    created_at: string;
+  };
+  results: {
+    id: string;
+    user_id: string;
+    session_id: string;
+    command: string;
+    correct: number;
+    first_wrong: number | null;
+    mistakes: string;
+    assignment_id: string | null;
+    student_name: string | null;
+    created_at: string;
+  };
+}

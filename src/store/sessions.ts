@@ -1,0 +1,132 @@
+import type { Kysely } from 'kysely';
+import * as z from 'zod';
+import { type Request, requestSchema } from '../declare/request.ts';
+import { newId, now } from './ids.ts';
+import type { Tables } from './schema.ts';
+
+/** A `problem` was solved or checked, a `draft` was refused, and an `exercise` was set by `/practice` or a teacher. */
+const kindSchema = z.enum(['problem', 'draft', 'step', 'tutor', 'exercise']);
+const questionsSchema = z.array(
+  z.object({ index: z.int(), wrong: z.int(), hints: z.int(), mistakes: z.array(z.string()) }),
+);
+
+/** A request plus a position. Everything shown is worked out again from these. */
+export interface Session {
+  id: string;
+  userId: string;
+  kind: z.infer<typeof kindSchema>;
+  request: Request;
+  /** Nobody but the owner may open it. */
+  private: boolean;
+  /** The step shown or the question being asked, from 0. A lesson that has ended is at `ENDED`. */
+  position: number;
+  /** How each question of a lesson has gone. */
+  questions: z.infer<typeof questionsSchema>;
+  assignmentId: string | null;
+  revision: number;
+}
+
+export const ENDED = -1;
+
+export type NewSession = Pick<Session, 'userId' | 'kind' | 'request' | 'private'> &
+  Partial<Pick<Session, 'id' | 'position' | 'assignmentId'>>;
+
+function fromRow(row: Tables['sessions']): Session {
+  return {
+    id: row.id,
+    userId: row.user_id,
+    kind: kindSchema.parse(row.kind),
+    request: requestSchema.parse({
+      command: row.command,
+      options: JSON.parse(row.options),
+      logBase: row.log_base,
+      file: row.file === null ? undefined : JSON.parse(row.file),
+    }),
+    private: row.private === 1,
+    position: row.position,
+    questions: questionsSchema.parse(JSON.parse(row.questions)),
+    assignmentId: row.assignment_id,
+    revision: row.revision,
+  };
+}
+
+export class Sessions {
+  constructor(private readonly db: Kysely<Tables>) {}
+
+  /** If the id is given and taken, the session that has it is left as it is. */
+  async create(details: NewSession): Promise<Session> {
+    const session = { id: newId(), position: 0, assignmentId: null, questions: [], revision: 0, ...details };
+    const { command, options, logBase, file } = session.request;
+    await this.db
+      .insertInto('sessions')
+      .values({
+        id: session.id,
+        user_id: session.userId,
+        kind: session.kind,
+        command,
+        options: JSON.stringify(options),
+        log_base: logBase,
+        file: file ? JSON.stringify(file) : null,
+        private: Number(session.private),
+        position: session.position,
+        questions: '[]',
+        assignment_id: session.assignmentId,
+        revision: 0,
+        used_at: now(),
+      })
+      .onConflict((conflict) => conflict.column('id').doNothing())
+      .execute();
+    return session;
+  }
+
+  async find(id: string): Promise<Session | undefined> {
+    const row = await this.db.selectFrom('sessions').selectAll().where('id', '=', id).executeTakeFirst();
+    return row && fromRow(row);
+  }
+
+  /** The session that the user last worked in, of those that can be continued. */
+  async latest(userId: string): Promise<Session | undefined> {
+    const row = await this.#newestFirst(userId)
+      .selectAll()
+      .where('kind', 'in', ['step', 'tutor', 'exercise'])
+      .where('position', '!=', ENDED)
+      .limit(1)
+      .executeTakeFirst();
+    return row && fromRow(row);
+  }
+
+  /** The options of the user's last problems with any of these commands, newest first. */
+  async recentOptions(userId: string, commands: string[], count: number): Promise<Record<string, string>[]> {
+    const rows = await this.#newestFirst(userId)
+      .select('options')
+      .where('kind', 'in', ['problem', 'step', 'tutor'])
+      .where('command', 'in', commands)
+      .limit(count)
+      .execute();
+    return rows.map(({ options }) => requestSchema.shape.options.parse(JSON.parse(options)));
+  }
+
+  async moveTo(id: string, position: number): Promise<void> {
+    await this.db.updateTable('sessions').set({ position, used_at: now() }).where('id', '=', id).execute();
+  }
+
+  async setOptions(id: string, options: Record<string, string>): Promise<void> {
+    const changes = { options: JSON.stringify(options), used_at: now() };
+    await this.db.updateTable('sessions').set(changes).where('id', '=', id).execute();
+  }
+
+  /** False, with nothing changed, if the session has been saved since it was read, as after a double press. */
+  async save({ id, revision, position, questions }: Session): Promise<boolean> {
+    const { numUpdatedRows } = await this.db
+      .updateTable('sessions')
+      .set({ position, questions: JSON.stringify(questions), revision: revision + 1, used_at: now() })
+      .where('id', '=', id)
+      .where('revision', '=', revision)
+      .executeTakeFirst();
+    return numUpdatedRows > 0n;
+  }
+
+  #newestFirst(userId: string) {
+    return this.db.selectFrom('sessions').where('user_id', '=', userId).orderBy('used_at', 'desc');
+  }
+}

@@ -1,0 +1,90 @@
+/** One marked attempt at a problem, or one finished lesson. */
+export interface Result {
+  userId: string;
+  /** Attempts at the same problem share it. */
+  sessionId: string;
+  command: string;
+  correct: boolean;
+  /** From 1; null where the work was right, or only a final answer was given. */
+  firstWrong: number | null;
+  mistakes: string[];
+  assignment?: { id: string; studentName: string };
+  at: string;
+}
+
+/** How one person did on one problem. */
+export interface Effort {
+  first: Result;
+  last: Result;
+  attempts: number;
+  solved: boolean;
+  mistakes: string[];
+}
+
+export interface Tally {
+  problems: number;
+  firstTime: number;
+  solved: number;
+}
+
+function grouped<Item>(items: Item[], keyOf: (item: Item) => string): Item[][] {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) {
+    const group = groups.get(keyOf(item));
+    if (group) group.push(item);
+    else groups.set(keyOf(item), [item]);
+  }
+  return [...groups.values()];
+}
+
+/** `results` are oldest first. */
+export function effortsOf(results: Result[]): Effort[] {
+  return grouped(results, ({ sessionId }) => sessionId).map((attempts) => ({
+    first: attempts[0],
+    last: attempts[attempts.length - 1],
+    attempts: attempts.length,
+    solved: attempts.some(({ correct }) => correct),
+    mistakes: [...new Set(attempts.flatMap(({ mistakes }) => mistakes))],
+  }));
+}
+
+export function tally(efforts: Effort[]): Tally {
+  return {
+    problems: efforts.length,
+    firstTime: efforts.filter(({ first }) => first.correct).length,
+    solved: efforts.filter(({ solved }) => solved).length,
+  };
+}
+
+export const tallyFor = (command: string, efforts: Effort[]): Tally =>
+  tally(efforts.filter(({ first }) => first.command === command));
+
+/** Each distinct value with how often it occurs, commonest first. */
+export function commonest<Value>(values: Value[]): [Value, number][] {
+  return grouped(values, String)
+    .map((group): [Value, number] => [group[0], group.length])
+    .sort((a, b) => b[1] - a[1]);
+}
+
+/**
+ * How much each method should be favoured for practice: the estimated chance of getting it wrong first time, squared.
+ * A method never tried counts as an even chance, shared with all the others never tried.
+ */
+export function weaknesses(commands: string[], efforts: Effort[]): number[] {
+  const tallies = commands.map((command) => tallyFor(command, efforts));
+  const untried = tallies.filter(({ problems }) => problems === 0).length;
+  return tallies.map(({ problems, firstTime }) => {
+    const weight = ((problems - firstTime + 0.5) / (problems + 1)) ** 2;
+    return problems === 0 ? weight / untried : weight;
+  });
+}
+
+/** `chance` is from 0 up to, but not including, 1. */
+export function pickWeighted<Item>(items: Item[], weights: number[], chance: number): Item {
+  let left = chance * weights.reduce((sum, weight) => sum + weight, 0);
+  for (const [i, item] of items.entries()) {
+    left -= weights[i];
+    if (left < 0) return item;
+  }
+  return items[items.length - 1];
+}

@@ -1,0 +1,162 @@
+import { describe, expect, test } from 'vitest';
+import { fileNames, filledIn, fillIn, labels, textOf, useBot } from '../support/bot.ts';
+
+const world = useBot();
+const NEWTON = '/newton f:x^2-2 x0:1';
+
+describe('a solution', () => {
+  test('has the problem, the answer, a table and a plot, and its rows as CSV', async () => {
+    const student = world.newcomer();
+    const { message } = await student.command(NEWTON);
+    expect(message.privateTo).toBeUndefined();
+    expect(message.content).toMatch(/f\(x\) = x\^2 - 2.*Converged.*x ≈ 1\.414214.*Order of convergence/s);
+    expect(fileNames(message)).toEqual(['table.png', 'plot.png']);
+    for (const { width, size, description } of message.attachments) {
+      expect(width).toBeGreaterThan(400);
+      expect(size).toBeLessThan(150_000);
+      expect(description).toBeTruthy();
+    }
+    expect(message.embeds).toHaveLength(2);
+
+    const csv = (await student.press(message, 'CSV')).message;
+    const iterates = textOf(csv.attachments[0]).trim().split('\r\n').slice(2, 6);
+    expect(iterates.map((row) => Number(row.split(',')[1]).toFixed(6))).toEqual([
+      '1.500000',
+      '1.416667',
+      '1.414216',
+      '1.414214',
+    ]);
+  });
+
+  test('explains a failure, with the plot', async () => {
+    const { message } = await world.newcomer().command('/newton f:x^2-2 x0:0');
+    expect(message.content).toMatch(/cannot start.*tangent/s);
+    expect(fileNames(message)).toContain('plot.png');
+    expect(labels(message)).not.toContain('Step through');
+  });
+
+  test('is private when asked, and works in DMs and as a user-installed app', async () => {
+    const student = world.newcomer();
+    expect((await student.command(`${NEWTON} private:true`)).message.privateTo).toBe(student.user.id);
+    const { foreign, foreignRestricted, groupDm } = world.discord.channels;
+    for (const channel of [world.discord.dm(student.user), foreign, foreignRestricted, groupDm]) {
+      const { message } = await student.in(channel).command(NEWTON);
+      expect((await student.press(message, 'Step through')).message.content).toContain('step 1 of 5');
+    }
+  });
+
+  test('is paged by its asker, and copied for anyone else', async () => {
+    const [asker, other] = [world.newcomer(), world.newcomer()];
+    const { message } = await asker.command('/bisection f:x^2-2 a:1 b:2 tol:1e-12');
+    const turned = (await asker.press(message, 'Last rows')).message;
+    expect(turned.id).toBe(message.id);
+    expect(labels(turned)).not.toContain('More rows');
+    expect(turned.attachments).toHaveLength(2);
+
+    const copy = (await other.press(turned, 'First rows')).message;
+    expect(copy.privateTo).toBe(other.user.id);
+    expect(world.discord.message(message.id)).toBe(turned);
+    expect((await other.press(copy, 'More rows')).message.id).toBe(copy.id);
+  });
+
+  test('is compared with its siblings', async () => {
+    const student = world.newcomer();
+    const { message } = await student.press((await student.command(NEWTON)).message, 'Compare');
+    expect(message.attachments[1].description).toMatch(/Newton.*Secant.*Bisection/i);
+  });
+
+  test('falls back on plain attachments where embeds are not allowed', async () => {
+    const channel = world.discord.channels.spare;
+    world.discord.setBotPermissions(channel, { deny: ['EmbedLinks'] });
+    const { message } = await world.newcomer({ channel }).command(NEWTON);
+    expect([message.embeds.length, message.attachments.length]).toEqual([0, 2]);
+  });
+});
+
+describe('bad input', () => {
+  test('is refused in private, and can be mended without typing it all again', async () => {
+    const student = world.newcomer();
+    const { message } = await student.command('/newton f:cso(x)-x x0:1 decimals:3');
+    expect(message.privateTo).toBe(student.user.id);
+    expect(message.content).toMatch(/`f`.*`cos`.*\^\^\^/s);
+
+    const { modal } = await student.press(message, 'Edit');
+    expect(filledIn(modal)).toEqual({ f: 'cso(x)-x', x0: '1', 'Other options': 'decimals:3' });
+    const mended = (await student.submit(modal, { f: 'cos(x)-x' })).message;
+    expect(mended.privateTo).toBeUndefined();
+    expect(mended.content).toContain('x ≈ 0.739\n');
+  });
+
+  test('in the other options keeps the fields that were typed', async () => {
+    const student = world.newcomer();
+    const { message } = await student.command(NEWTON);
+    const refused = (await fillIn(student, message, 'Edit', { f: 'x^3-2', 'Other options': '4 decimals' })).message;
+    expect(refused.content).toContain('name of its option');
+    expect(filledIn((await student.press(refused, 'Edit')).modal).f).toBe('x^3-2');
+  });
+
+  test('never pings anyone', async () => {
+    const sent = [];
+    const stop = world.discord.onRequest(({ body }) => sent.push(body?.data ?? body));
+    const { message } = await world.newcomer().command(`/newton f:@everyone <@${world.discord.users.teacher.id}> x0:1`);
+    stop();
+    expect(message.pings).toEqual([]);
+    expect(sent.findLast((body) => body?.content).allowed_mentions).toEqual({ parse: [] });
+  });
+});
+
+describe('forms and suggestions', () => {
+  test('a matrix is pasted into a form', async () => {
+    const student = world.newcomer();
+    const { modal } = await student.command('/paste method:gauss');
+    const { message } = await student.submit(modal, { a: '2\t1\n1\t3', b: '3\n5' });
+    expect(message.content).toMatch(/0\.8.*1\.4/s);
+  });
+
+  test('a value too long for a form survives an edit', async () => {
+    const student = world.newcomer();
+    const { message } = await student.command(`/gauss a:2 1;${' '.repeat(4500)}1 3 b:3 5`);
+    expect((await fillIn(student, message, 'Edit', { b: '4 7' })).message.content).toMatch(/x.* 1\b.*\b2\b/s);
+  });
+
+  test('autocomplete offers what was typed, then one’s own recent inputs, then examples', async () => {
+    const [student, other] = [world.newcomer(), world.newcomer()];
+    await student.command('/newton f:x^2-777 x0:20');
+    await student.command('/newton f:x^2-(888 x0:20');
+    const values = async (actor, text) => (await actor.autocomplete(text)).choices.map(({ value }) => value);
+    expect((await values(student, '/secant f:x^2')).slice(0, 2)).toEqual(['x^2', 'x^2-777']);
+    expect(await values(other, '/newton f:')).toContain('x^2-2');
+    expect(await values(other, '/newton f:')).not.toContain('x^2-777');
+    expect(await values(other, '/help method:seid')).toEqual(['gauss-seidel']);
+  });
+
+  test('help lists the methods, and runs an example', async () => {
+    const student = world.newcomer();
+    expect((await student.command('/help')).message.content).toContain('`/false-position`');
+    const { message } = await student.command('/help method:newton');
+    expect(fileNames(message)).toEqual(['formulas.png']);
+    expect((await student.press(message, 'Run the example')).message.content).toContain('1.414214');
+    expect((await student.command('/help method:newtn')).message.content).toContain('Did you mean `/newton`');
+  });
+});
+
+describe('language and settings', () => {
+  test('the language follows Discord until it is set', async () => {
+    const student = world.newcomer({ locale: 'pt-BR' });
+    expect((await student.command('/secante f:x^2-2 x0:1 x1:2')).message.content).toContain('critério de paragem');
+    await student.command('/definicoes language:en');
+    expect((await student.command(NEWTON)).message.content).toContain('stopping test');
+    expect((await student.command('/settings language:auto')).message.content).toContain('As tuas definições');
+  });
+
+  test('a user’s settings lie over the server’s', async () => {
+    const channel = world.discord.channels.spare;
+    const [teacher, student] = [world.newcomer({ channel, manager: true }), world.newcomer({ channel })];
+    await teacher.command('/class settings start:x1 decimals:2 log:10');
+    await student.command('/settings decimals:3 decimal-comma:true');
+    expect((await student.command('/newton f:log(x)-0.5 x0:3')).message.content).toMatch(/x₁ = 3.*x ≈ 3,162\n/s);
+    expect((await student.in(world.discord.channels.general).command(NEWTON)).message.content).toContain('x₀ = 1');
+    await student.command('/settings reset:true');
+    expect((await student.command(NEWTON)).message.content).toContain('x ≈ 1.41\n');
+  });
+});

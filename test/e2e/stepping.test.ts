@@ -1,0 +1,70 @@
+import { expect, test } from 'vitest';
+import { fileNames, labels, useBot, withButtonsOf } from '../support/bot.ts';
+
+const world = useBot({ WORKERS: '2' });
+const STEP = '/newton f:x^2-2 x0:1 mode:step';
+const stepOf = ({ content }) => Number(/step (\d+) of/.exec(content)?.[1]);
+
+test('First, Back, Next and Last move one message through the iterations', async () => {
+  const student = world.newcomer();
+  let { message } = await student.command(STEP);
+  const { id } = message;
+  expect(fileNames(message)).toEqual(['working.png', 'table.png', 'plot.png']);
+  expect(labels(message)).not.toContain('Back');
+  for (const iterate of ['1.5', '1.416667', '1.414216', '1.414214']) {
+    expect(message.attachments[0].description).toContain(`= ${iterate}.`);
+    ({ message } = await student.press(message, 'Next'));
+  }
+  expect(message.content).toContain('Converged');
+  const visited = [];
+  for (const label of ['Back', 'First', 'Last']) {
+    ({ message } = await student.press(message, label));
+    visited.push(stepOf(message));
+  }
+  expect(visited).toEqual([4, 1, 5]);
+  expect([message.id, message.attachments.length]).toEqual([id, 3]);
+});
+
+test('a double press moves one step', async () => {
+  const student = world.newcomer();
+  const { message } = await student.command(STEP);
+  await Promise.all([student.press(message, 'Next'), student.press(message, 'Next')]);
+  expect(stepOf(world.discord.message(message.id))).toBe(2);
+  expect(stepOf((await student.command('/resume')).message)).toBe(2);
+});
+
+test('someone else gets a private copy, and the two never mix', async () => {
+  const [owner, other] = [world.newcomer(), world.newcomer()];
+  const { message } = await owner.command(STEP);
+  const [own, copy] = await Promise.all([owner.press(message, 'Next'), other.press(message, 'Last')]);
+  expect([stepOf(own.message), stepOf(copy.message)]).toEqual([2, 5]);
+  expect(copy.message.privateTo).toBe(other.user.id);
+  await other.press(copy.message, 'Back');
+  expect(stepOf((await owner.command('/resume')).message)).toBe(2);
+  const resumed = (await other.command('/resume')).message;
+  expect([stepOf(resumed), resumed.privateTo]).toEqual([4, other.user.id]);
+});
+
+test('a private session cannot be opened with its id', async () => {
+  const [owner, other] = [world.newcomer(), world.newcomer()];
+  const secret = (await owner.command(`${STEP} private:true`)).message;
+  const own = (await other.command(STEP)).message;
+  for (const label of ['Next', 'Show solution', 'Edit']) {
+    expect((await other.press(withButtonsOf(own, secret), label)).message.content).toContain('expired or been deleted');
+  }
+});
+
+test('buttons, /next and /resume work after kill -9, in any channel', async () => {
+  const student = world.newcomer();
+  const first = (await student.command(STEP)).message;
+  const { message } = await student.press(first, 'Next');
+  await world.restart('SIGKILL');
+  const elsewhere = student.in(world.discord.dm(student.user));
+  expect(stepOf((await elsewhere.command('/resume')).message)).toBe(2);
+  expect(stepOf((await student.press(message, 'Next')).message)).toBe(3);
+  expect(stepOf((await elsewhere.command('/next')).message)).toBe(4);
+});
+
+test('with nothing to continue, /next says how to begin', async () => {
+  expect((await world.newcomer().command('/next')).message.content).toContain('`mode:step`');
+});

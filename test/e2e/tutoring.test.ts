@@ -1,0 +1,158 @@
+import { describe, expect, test } from 'vitest';
+import { filledIn, fillIn, labels, useBot } from '../support/bot.ts';
+
+const world = useBot();
+// By hand: f(1) = −1, f′(1) = 2 and x₁ = 1.5.
+const LESSON = '/newton f:x^2-2 x0:1 iterations:1 mode:tutor';
+
+async function begin(student) {
+  const { message: opening } = await student.command(LESSON);
+  const thread = await student.waitForThread(({ id }) => id === opening.id);
+  return { opening, thread, question: await student.in(thread).waitForMessage() };
+}
+
+const answer = (student, question, value) => fillIn(student, question, 'Answer', { value });
+const pass = async (student, question, value) => (await answer(student, question, value)).followUp();
+
+describe('a lesson', () => {
+  test('asks, diagnoses, hints and sums up in a thread', async () => {
+    const student = world.newcomer();
+    const { thread, question } = await begin(student);
+    expect(thread.members).toEqual([student.user.id]);
+    expect(question.content).toContain('What is f(x₀)?');
+
+    const outcome = await answer(student, question, '-1');
+    expect(labels(await outcome.until(({ components }) => components.length === 0))).toEqual([]);
+    const third = await pass(student, await outcome.followUp(), '2');
+    expect(third.channel_id).toBe(thread.id);
+
+    const wrong = (await answer(student, third, '0,5')).message;
+    expect(wrong.content).toMatch(/What is x₁\?.*wrong sign/s);
+    const hinted = (await student.press(wrong, 'Hint')).message;
+    expect(hinted.content).toContain('💡');
+    expect(hinted.content).not.toContain('1.5');
+
+    const summary = await pass(student, hinted, '3/2');
+    expect(summary.content).toMatch(/2 of 3 questions.*Sign of the correction/s);
+    expect((await student.command('/progress')).message.content).toMatch(/0\/1 first time, 1\/1 in the end.*1 × Sign/s);
+  });
+
+  test('gives the value as its last hint, and can be ended early', async () => {
+    const student = world.newcomer();
+    let { question } = await begin(student);
+    while (labels(question).includes('Answer')) question = (await student.press(question, labels(question)[1])).message;
+    expect(question.content).toContain('f(x₀) = -1');
+    const second = await (await student.press(question, 'Continue')).followUp();
+    expect((await (await student.press(second, 'End')).followUp()).content).toContain('0 of 1 question');
+    expect((await student.command('/resume')).message.content).toContain('nothing to continue');
+  });
+
+  test('takes answers from its owner only', async () => {
+    const [owner, classmate] = [world.newcomer(), world.newcomer()];
+    const { opening, question } = await begin(owner);
+    const { modal } = await owner.press(question, 'Answer');
+    const attempts = [
+      ...['Answer', 'Hint', 'End'].map((label) => classmate.press(question, label)),
+      classmate.press(opening, 'Continue here instead'),
+      classmate.submit(modal, { value: '-1' }),
+    ];
+    for (const { message } of await Promise.all(attempts)) {
+      expect(message.content).toContain('Only the student who began');
+      expect(message.privateTo).toBe(classmate.user.id);
+    }
+    expect((await owner.command('/resume')).message.content).toContain('question 1 of 3');
+  });
+
+  test('counts an answer sent twice once', async () => {
+    const student = world.newcomer();
+    const { question } = await begin(student);
+    const { modal } = await student.press(question, 'Answer');
+    await Promise.all([student.submit(modal, { value: '-1' }), student.submit(modal, { value: '-1' })]);
+    expect((await student.command('/resume')).message.content).toContain('question 2 of 3');
+  });
+
+  test('loses no confirmed answer to kill -9', async () => {
+    const student = world.newcomer();
+    const { question } = await begin(student);
+    const outcome = await answer(student, question, '-1');
+    await outcome.until(({ components }) => components.length === 0);
+    const wrong = (await answer(student, await outcome.followUp(), '7')).message;
+    await world.restart('SIGKILL');
+    const summary = await pass(student, await pass(student, wrong, '2'), '1.5');
+    expect(summary.content).toContain('2 of 3 questions');
+  });
+});
+
+describe('without a usable thread', () => {
+  test('it carries on in place in a DM, a user install, a thread, in private or with no permission', async () => {
+    const student = world.newcomer();
+    const { homework, foreign } = world.discord.channels;
+    world.discord.setBotPermissions(homework, { deny: ['CreatePublicThreads'] });
+    const { thread } = await begin(student);
+    for (const channel of [world.discord.dm(student.user), foreign, thread, homework]) {
+      const { message } = await student.in(channel).command(LESSON);
+      expect((await pass(student, message, '-1')).channel_id).toBe(channel.id);
+    }
+    const { message } = await student.command(`${LESSON} private:true`);
+    expect((await pass(student, message, '-1')).privateTo).toBe(student.user.id);
+  });
+
+  test('it carries on in place when Discord fails to make one', async () => {
+    world.discord.faults.failNext({ status: 403, method: 'POST', path: '/threads' });
+    const outcome = await world.newcomer().command(LESSON);
+    expect((await outcome.followUp()).content).toContain('question 1 of 3');
+    expect((await world.takeLog())[0].msg).toContain('Could not open a thread');
+  });
+
+  test('an archived thread is reopened', async () => {
+    const student = world.newcomer();
+    const { thread, question } = await begin(student);
+    world.discord.faults.archiveThread(thread);
+    expect((await pass(student, question, '-1')).channel_id).toBe(thread.id);
+  });
+
+  test('a locked thread goes on in private', async () => {
+    const student = world.newcomer();
+    const { thread, question } = await begin(student);
+    world.discord.faults.lockThread(thread);
+    const { message } = await answer(student, question, '7');
+    expect(message.privateTo).toBe(student.user.id);
+    expect((await pass(student, message, '-1')).content).toContain('question 2 of 3');
+    expect(world.takeRefusals()).toEqual([50083]);
+    await world.takeLog();
+  });
+
+  test('a deleted thread goes on from the opening message', async () => {
+    const student = world.newcomer();
+    const { opening, thread, question } = await begin(student);
+    await (await answer(student, question, '-1')).until(({ components }) => components.length === 0);
+    world.discord.faults.deleteThread(thread);
+    expect((await student.press(opening, 'Continue here instead')).message.content).toContain('question 2 of 3');
+  });
+});
+
+describe('checking', () => {
+  test('is private, names the mistake and keeps the solution back until asked', async () => {
+    const student = world.newcomer();
+    const { message } = await student.command('/gauss-seidel a:4 1; 1 3 b:1 2 iterations:1 work:0.25 0.6667');
+    expect(message.privateTo).toBe(student.user.id);
+    expect(message.content).toContain(
+      'Row 1, second value: you used the old x₁. That is Jacobi; Gauss-Seidel uses each new value at once.',
+    );
+    expect(message.content).not.toContain('0.583');
+    const solution = (await student.press(message, 'Show solution')).message;
+    expect([solution.content.includes('0.583333'), solution.privateTo]).toEqual([true, student.user.id]);
+  });
+
+  test('from a solution’s button keeps what was typed, for that student alone', async () => {
+    const [student, classmate] = [world.newcomer(), world.newcomer()];
+    const solution = (await student.command('/newton f:x^2-2 x0:1 iterations:2')).message;
+    const refused = (await fillIn(student, solution, 'Check my work', { work: '1.5\n1.4l67' })).message;
+    const { modal } = await student.press(refused, 'Try again');
+    expect(filledIn(modal)['Your values']).toBe('1.5\n1.4l67');
+    expect((await student.submit(modal, { work: '1.5\n1.4167' })).message.content).toContain('All 2 rows are right');
+
+    expect(filledIn((await classmate.press(solution, 'Check my work')).modal)['Your values']).toBeUndefined();
+    expect((await classmate.command('/progress')).message.content).toContain('No results yet');
+  });
+});
