@@ -77,7 +77,10 @@ function failurePanel(run: Solution, view: View): PlotPanel {
   }
   const { x } = stop.reason;
   const rule: Mark = { kind: 'rule', axis: 'x', at: x, tone: 'rejected', legend: view.t.search.undefinedHere };
-  return probePanel(problem, probes.slice(-MOST_PROBES_DRAWN), [rule], title, view, [[x, Number.NaN]]);
+  // With no point tried, a wide view shows where f does have values.
+  const reach = search ? 0 : 2 * Math.max(Math.abs(x), last.delta);
+  const around = [x - reach, x + reach].map((end): Point => [end, Number.NaN]);
+  return probePanel(problem, probes.slice(-MOST_PROBES_DRAWN), [rule], title, view, around);
 }
 
 /** A solution shows its first two iterations, each at its own scale; a step shows its own. */

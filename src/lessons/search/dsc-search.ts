@@ -9,6 +9,8 @@ import { type Numbered, numbered, objectiveName, type Problem } from './probes.t
 
 /** A longer search is worked from its last probes only, and the table has the rest. */
 const MOST_DOUBLINGS_WORKED = 3;
+/** A function of more characters is written out with its numbers once per iteration, not at every probe. */
+const LONGEST_REPEATED = 36;
 
 /** The lines that one point of a search can have. */
 export function probeLines(problem: Problem, view: View) {
@@ -16,6 +18,7 @@ export function probeLines(problem: Problem, view: View) {
   const tex = ({ subscript }: Numbered) => pointNamed(problem, subscript, view).tex;
   const label = ({ subscript }: Numbered) => pointNamed(problem, subscript, view).label.replace('-', '−');
   const valueTex = (probe: Numbered) => `${objectiveName(problem, '-')}(${tex(probe)})`;
+  const isShort = view.expression(problem.f).length <= LONGEST_REPEATED;
 
   function value(probe: Numbered): Line {
     if (!Number.isFinite(probe.value)) return { kind: 'text', text: text.countsAsRise(label(probe)) };
@@ -23,7 +26,7 @@ export function probeLines(problem: Problem, view: View) {
     return {
       kind: 'quantity',
       symbol: valueTex(probe),
-      numbers: minimisedTex(problem, view, [probe.x]),
+      numbers: probe.subscript === 1 || isShort ? minimisedTex(problem, view, [probe.x]) : undefined,
       value: probe.value,
       ask: {
         name: `${objectiveName(problem)}(${label(probe)})`,

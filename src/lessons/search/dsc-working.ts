@@ -1,3 +1,4 @@
+import type { Tex } from '../../render/descriptions.ts';
 import type { Iteration } from '../../solver/iterate.ts';
 import type { Dsc } from '../../solver/search/dsc.ts';
 import { symbols } from '../equations/roots.ts';
@@ -62,15 +63,19 @@ function selectionLines(problem: Problem, step: Iteration<Dsc>, view: View): Lin
   ];
 }
 
-const points = [1, 2, 3].map((i) => `\\mathbf{x}_${i}`);
+/** The sheet renames the three chosen points in bold. */
+const boldPoints = (problem: Problem, view: View) =>
+  [1, 2, 3].map((i) => `\\mathbf{${pointNamed(problem, i, view).tex}}`);
 
 /** What the values at the three points are called. Those of −f get short names, to keep the formula's own signs clear. */
-const valueNames = ({ goal }: Problem) => points.map((point, i) => (goal === 'min' ? `f(${point})` : `f_${i + 1}`));
+const valueNames = ({ goal }: Problem, points: Tex[]) =>
+  points.map((point, i) => (goal === 'min' ? `f(${point})` : `f_${i + 1}`));
 
 /** The three points under their new names, and their spacing. */
 function threePointLines(problem: Problem, { three, spacing }: Iteration<Dsc>, view: View): Line[] {
   const text = view.t.search.dsc;
-  const rows = valueNames(problem).map((name, i) => {
+  const points = boldPoints(problem, view);
+  const rows = valueNames(problem, points).map((name, i) => {
     const meaning = problem.goal === 'min' ? '' : ` = -f(${points[i]})`;
     return `${points[i]} = ${view.tex(three[i].x)} & ${name}${meaning} = ${view.tex(three[i].value)}`;
   });
@@ -92,11 +97,12 @@ function vertexLines(problem: Problem, step: Iteration<Dsc>, view: View): Line[]
   const { three, spacing, numerator, denominator, next } = step;
   const text = view.t.search.dsc;
   const x = symbols(problem.f, view);
+  const points = boldPoints(problem, view);
   const vertex = { kind: 'quantity', symbol: `{${x.tex}}^*(q)`, value: next.x } as const;
   const name = `${x.label}*(q)`;
   if (step.flat) return [{ ...vertex, caption: text.flat, formula: points[1], ask: { name, idea: text.flatIdea } }];
 
-  const names = valueNames(problem);
+  const names = valueNames(problem, points);
   const [f1, f2, f3] = three.map(({ value }) => value);
   return [
     {

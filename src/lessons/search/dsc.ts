@@ -1,4 +1,5 @@
 import type { Label } from '../../render/descriptions.ts';
+import { signOf } from '../../solver/goal.ts';
 import { iterate, statusOf } from '../../solver/iterate.ts';
 import { type Dsc, dsc } from '../../solver/search/dsc.ts';
 import { symbols } from '../equations/roots.ts';
@@ -61,7 +62,7 @@ function parabolaTable({ problem, steps }: Solution, shown: number, view: View):
 function probeTable(run: Solution, shown: number, view: View): Table {
   const { problem, steps, last } = run;
   const text = view.t.search.dsc;
-  const { label } = symbols(problem.f, view);
+  const { label, labelAt } = symbols(problem.f, view);
   const searches = steps.slice(0, shown).map((step) => ({ delta: step.from.delta, probes: numbered(step) }));
   const search = shown === steps.length ? failedSearch(run) : undefined;
   if (search) searches.push({ delta: last.delta, probes: numbered({ search }).slice(0, FAILED_PROBES_LISTED) });
@@ -69,9 +70,9 @@ function probeTable(run: Solution, shown: number, view: View): Table {
     probes.map(({ subscript, x, value }, i) => [
       k + 1,
       i === 0 ? delta : null,
-      pointNamed(problem, subscript, view).label.replace('-', '−'),
+      labelAt(String(subscript).replace('-', '−')),
       x,
-      Number.isNaN(problem.f.at(x)) ? Number.NaN : value,
+      Number.isFinite(value) ? value : signOf(problem.goal) * problem.f.at(x),
     ]),
   );
   return {

@@ -62,7 +62,7 @@ type Write = Pencil<Dsc['quantities']>;
 /** A search that has gone this many times the problem's own scale is not going to turn. */
 const FURTHEST = 1e12;
 /** More doublings than any step needs to get that far, so only a step that fails to grow meets this. */
-const MOST_PROBES = 200;
+const MOST_PROBES = 2200;
 
 /** Whether a step is too small for doubles to tell the points apart. */
 export const isNegligible = (delta: number, size: number): boolean => !(delta > 1e-14 * Math.abs(size));
