@@ -99,6 +99,8 @@ export interface Lesson<Problem, Solution, Q extends Quantities> {
     reversed?: boolean;
     /** The starting rows, which a student may copy in ahead of their work. */
     starts?(problem: Problem): number[][];
+    /** For each row, other values that say the same thing and are as right; undefined where there are none. */
+    otherRows?(solution: Solution): (number[] | undefined)[];
     /** What the rows are, to complete "Give …". */
     describe(problem: Problem, view: View): Label;
     /** What `answer:` is compared with; undefined when the method reached none. */

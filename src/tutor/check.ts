@@ -35,11 +35,21 @@ function summarise(rows: RowVerdict[], marks: Mark[], fault: Fault | undefined):
   return { verdict, rows, fault, allowance: excused.length > 0 ? Math.max(...excused) : undefined };
 }
 
+/** The work with each row that is right in its other form swapped for the usual one. */
+function inUsualForm(plan: Plan, work: WrittenNumber[][]): WrittenNumber[][] {
+  const { otherRows } = plan.lesson.work;
+  if (!otherRows) return work;
+  const { strictly, replayed } = marker(plan, ({ solution }) => otherRows(solution), work);
+  return work.map((row, i) =>
+    strictly(i).verdict === 'correct' ? row.map((written, j) => ({ ...written, value: replayed.rows[i][j] })) : row,
+  );
+}
+
 /** Marks a student's rows as an examiner would: each from the student's own earlier ones. */
 export function checkWork(lesson: AnyLesson, problem: unknown, listed: WrittenNumber[][]): Check {
   const inFoundOrder = <Row>(rows: Row[]) => (lesson.work.reversed ? rows.toReversed() : rows);
-  const work = inFoundOrder(listed);
-  const exactPlan: Plan = { lesson, problem, steps: work.length };
+  const exactPlan: Plan = { lesson, problem, steps: listed.length };
+  const work = inUsualForm(exactPlan, inFoundOrder(listed));
   const plan: Plan = { ...exactPlan, adopt: work.map((row) => row.map(({ value }) => value)) };
   const observe: Observe = ({ rows }) => rows;
   // A method that has hit its solution exactly takes no more steps, but a student may well write it again.
