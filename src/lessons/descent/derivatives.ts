@@ -8,17 +8,19 @@ import type { View } from '../view.ts';
 import type { Line, Quantity, Working } from '../working.ts';
 import { type Notation, notationOf } from './notation.ts';
 
-/** In characters of TeX: a matrix cannot be broken across lines, and a plain formula can. */
-const LONGEST_ROW = 110;
+/** In symbols that take up room: a matrix cannot be broken across lines, so a long row would be shrunk. */
+const LONGEST_ROW = 56;
+/** In characters of TeX. */
 const LONGEST_FORMULA = 500;
 
+const widthOf = (tex: Tex) => tex.replace(/\\(left|right|,)|[{}^_ ]/g, '').replace(/\\[a-z]+|&/g, '..').length;
 const gradientOf = (f: Formula): Formula[] => f.variables.map((name) => f.partial(name));
 
 /** Derivatives laid out as a matrix, in symbols or at a point, where they fit. */
 function gridTex(problem: Objective, rows: () => Formula[][], n: Notation, at?: Vector): Tex | undefined {
   if (!n.showsMatrices) return undefined;
   const written = rows().map((row) => row.map((entry) => minimisedTex(problem, n.view, at, entry)).join(' & '));
-  if (written.some((row) => row.length > LONGEST_ROW)) return undefined;
+  if (written.some((row) => widthOf(row) > LONGEST_ROW)) return undefined;
   return written.length === 1 ? written[0] : `\\begin{pmatrix} ${written.join(' \\\\ ')} \\end{pmatrix}`;
 }
 

@@ -106,14 +106,16 @@ export const gradientLesson = descentLesson<Gradient>({
 
   tables(run, shown, view) {
     const { problem, steps } = run;
-    const isOptimal = problem.rule === 'optimal';
-    const rows = steps.slice(0, shown).map(({ ray, t, parabola }, k): Cell[] => {
+    if (problem.rule === 'fixed') return [];
+    const isAdaptive = problem.rule === 'adaptive';
+    const rows = steps.slice(0, shown).map(({ ray, t, parabola, next }, k): Cell[] => {
       const sizes = parabola ? [parabola.squaredNorm, parabola.curvature] : [ray.slope];
-      return [view.index(k), ray.direction, ...sizes, t];
+      return [view.index(k), ray.direction, ...(isAdaptive ? [t, next.h] : [...sizes, t])];
     });
-    const headers = ['d = −g', ...(isOptimal ? ['g^{T}g', 'g^{T}Hg'] : ['g^{T}d']), takesH(problem) ? 'h' : 'α'];
+    const sizes = problem.rule === 'optimal' ? ['g^{T}g', 'g^{T}Hg'] : ['g^{T}d'];
+    const headers = ['d = −g', ...(isAdaptive ? ['h', 'h′ = 2h'] : [...sizes, 'α'])];
     const moves = { title: view.t.descent.tables.moves, columns: countedColumns(headers), rows, current: shown - 1 };
-    return problem.rule === 'fixed' ? [] : [moves, trialsTable(run, shown, view, problem.rule !== 'adaptive')];
+    return [moves, trialsTable(run, shown, view, !isAdaptive)];
   },
 
   notes({ problem, steps }, view) {

@@ -42,7 +42,8 @@ export function phiPanel({ problem, ray, n, mu }: Searching, trials: Trial[], re
   const curve = sampleCurve(phi, range, 120);
   const lowest = Math.min(...curve.map(([, value]) => value).filter(Number.isFinite));
   const rejected = trials.filter((trial) => !trial.accepted && trial.t <= reach && Number.isFinite(trial.value));
-  const keyValues = [ray.value, lowest, phi(t ?? 0), ...rejected.slice(-2).map(({ value }) => value)];
+  const landmark = t ?? (ray.slope < 0 ? 0 : reach);
+  const keyValues = [ray.value, lowest, phi(landmark), ...rejected.slice(-2).map(({ value }) => value)];
   const line = (slope: number): Point[] => [0, reach].map((at) => [at, ray.value + slope * at]);
   const name = `φ(${n.length.label})`;
 

@@ -1,5 +1,7 @@
 import { counted } from '../../plural.ts';
 
+const during = (list: string) => `${list.includes(',') ? 'Iterations' : 'Iteration'} ${list}`;
+
 export const lineSearch = {
   name: 'line-search',
   description: 'Test a direction for descent, then find a step along it by Armijo’s rule or exactly',
@@ -35,7 +37,7 @@ export const gradient = {
   rules: { exact: 'Exact line search', optimal: 'Optimal step', fixed: 'Fixed step', adaptive: 'Adaptive step' },
   fallback: 'Armijo instead',
   fellBack: (iterations: string) =>
-    `Iteration ${iterations}: g^{T}Hg is not positive, so there is no optimal step and Armijo’s rule was used.`,
+    `${during(iterations)}: g^{T}Hg is not positive, so there is no optimal step and Armijo’s rule was used.`,
   factorOfTwo: 'The mixed derivative counts twice in g^{T}Hg. The worked example in the notes loses that factor 2.',
   overshoots: 'A step made f no better: it overshoots. Try a smaller `h`.',
 };
@@ -62,7 +64,7 @@ export const safeguardedNewton = {
   },
   branch: 'Case',
   branches: { newton: 'Newton', singular: 'singular', orthogonal: 'orthog.', reversed: 'reversed' },
-  taken: (iterations: string, outcome: string) => `Iteration ${iterations}: ${outcome}`,
+  taken: (iterations: string, outcome: string) => `${during(iterations)}: ${outcome}`,
   allNewton: 'Newton’s direction was kept in every iteration.',
   tryRelative:
     'Near the solution |g^{T}d| ≤ η holds just because g is small, which slows Newton’s method. In `/safeguarded-newton`, `eta-test:relative` avoids that.',
@@ -89,7 +91,6 @@ export const quasiNewton = {
   triangleTable: 'Updates (H: upper triangle, by rows)',
   diagonalTable: 'Updates (H: diagonal)',
   skippedIn: (iterations: string) =>
-    `Iteration ${iterations}: the update’s denominator (s^{T}y, or y^{T}Hy in DFP) is 0, so H was kept.`,
-  climbedIn: (iterations: string) =>
-    `Iteration ${iterations}: −Hg did not descend, so the step used −g and H was kept.`,
+    `${during(iterations)}: the update’s denominator (s^{T}y, or y^{T}Hy in DFP) is 0, so H was kept.`,
+  climbedIn: (iterations: string) => `${during(iterations)}: −Hg did not descend, so the step used −g and H was kept.`,
 };

@@ -3,6 +3,8 @@ import { counted } from '../../plural.ts';
 
 type Descent = Catalogue['descent'];
 
+const during = (list: string) => `${list.includes(',') ? 'Iterações' : 'Iteração'} ${list}`;
+
 export const lineSearch: Descent['lineSearch'] = {
   name: 'procura-unidirecional',
   description: 'Testa se uma direção é de descida e calcula o passo, pelo critério de Armijo ou de forma exata',
@@ -38,7 +40,7 @@ export const gradient: Descent['gradient'] = {
   rules: { exact: 'Procura exata', optimal: 'Passo ótimo', fixed: 'Passo fixo', adaptive: 'Passo adaptativo' },
   fallback: 'recurso a Armijo',
   fellBack: (iterations) =>
-    `Iteração ${iterations}: g^{T}Hg não é positivo, logo não há passo ótimo e usou-se o critério de Armijo.`,
+    `${during(iterations)}: g^{T}Hg não é positivo, logo não há passo ótimo e usou-se o critério de Armijo.`,
   factorOfTwo: 'A derivada mista conta duas vezes em g^{T}Hg. O exemplo resolvido dos apontamentos perde esse fator 2.',
   overshoots: 'Houve um passo que não melhorou f: foi longe de mais. Experimenta um `h` menor.',
 };
@@ -65,7 +67,7 @@ export const safeguardedNewton: Descent['safeguardedNewton'] = {
   },
   branch: 'Caso',
   branches: { newton: 'Newton', singular: 'singular', orthogonal: 'ortog.', reversed: 'invertida' },
-  taken: (iterations, outcome) => `Iteração ${iterations}: ${outcome}`,
+  taken: (iterations, outcome) => `${during(iterations)}: ${outcome}`,
   allNewton: 'A direção de Newton manteve-se em todas as iterações.',
   tryRelative:
     'Perto da solução, |g^{T}d| ≤ η verifica-se só por g ser pequeno, o que atrasa o método de Newton. Em `/seguranca-newton`, `eta-test:relative` evita isso.',
@@ -92,6 +94,6 @@ export const quasiNewton: Descent['quasiNewton'] = {
   triangleTable: 'Atualizações (H: triângulo superior, por linhas)',
   diagonalTable: 'Atualizações (H: diagonal)',
   skippedIn: (iterations) =>
-    `Iteração ${iterations}: o denominador da atualização (s^{T}y, ou y^{T}Hy em DFP) é 0, logo H manteve-se.`,
-  climbedIn: (iterations) => `Iteração ${iterations}: −Hg não era de descida, logo o passo usou −g e H manteve-se.`,
+    `${during(iterations)}: o denominador da atualização (s^{T}y, ou y^{T}Hy em DFP) é 0, logo H manteve-se.`,
+  climbedIn: (iterations) => `${during(iterations)}: −Hg não era de descida, logo o passo usou −g e H manteve-se.`,
 };
