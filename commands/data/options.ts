@@ -51,7 +51,7 @@ const readList = (name: string, { text, reading }: Unread, length?: number) =>
 /** Either list may settle whether the commas in the other are decimal, and `1,2` alone is two points rather than one. */
 function pairedLists(x: Unread, y: Unread): Points {
   const fitsBoth = (length: number) => length > 1 && lengthOf(x, length) && lengthOf(y, length);
-  const length = [lengthOf(x) ?? 0, lengthOf(y) ?? 0, 2].find(fitsBoth);
+  const length = /\d,\d/.test(x.text) ? [lengthOf(x) ?? 0, lengthOf(y) ?? 0, 2].find(fitsBoth) : undefined;
   const xs = readList('x', x, length);
   return { x: xs, y: readList('y', y, xs.length) };
 }

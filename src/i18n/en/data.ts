@@ -1,5 +1,4 @@
 import { quote } from '../markdown.ts';
-import { counted } from '../plural.ts';
 import { fitModel, fitPolynomial, fits } from './data/fits.ts';
 import { interpolate } from './data/interpolate.ts';
 import { mistakes } from './data/mistakes.ts';

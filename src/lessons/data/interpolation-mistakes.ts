@@ -43,7 +43,11 @@ const wrongNodes = [
 ];
 
 const wrongOrders = [
-  withNodes((nodes, x, problem) => nodes.toSorted((i, j) => problem.x.indexOf(x[i]) - problem.x.indexOf(x[j]))),
+  withNodes((nodes, x, problem) =>
+    problem.x
+      .filter((xi) => xi >= x[nodes[0]] && xi <= x[nodes[nodes.length - 1]])
+      .map((xi) => x.indexOf(xi, nodes[0])),
+  ),
   withNodes((nodes) => nodes.toReversed()),
 ];
 

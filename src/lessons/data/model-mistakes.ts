@@ -2,7 +2,7 @@ import type { ModelQuantities } from '../../solver/data/linear-model.ts';
 import { type Matrix, sum, type Vector } from '../../solver/vectors.ts';
 import { calculatorMistakes, type Mistake, named, type Slips } from '../mistake.ts';
 import type { Problem } from './model-working.ts';
-import { withQuirkyValues } from './points.ts';
+import { isByHand, withQuirkyValues } from './points.ts';
 
 /** Changes the entries of the normal equations' matrix, given the values of the basis at the points. */
 function inMatrix(
@@ -17,10 +17,10 @@ const isOne = (column: Vector) => column.every((value) => value === 1);
 
 export const modelMistakes: Mistake<Problem, ModelQuantities>[] = [
   ...calculatorMistakes<Problem>(
-    (problem, quirk) => ({
-      ...withQuirkyValues(problem, quirk),
-      basis: problem.basis.map((phi) => phi.withQuirk(quirk)),
-    }),
+    (problem, quirk) =>
+      isByHand(problem)
+        ? { ...withQuirkyValues(problem, quirk), basis: problem.basis.map((phi) => phi.withQuirk(quirk)) }
+        : problem,
     { differentiates: false },
   ),
   {

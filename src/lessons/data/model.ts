@@ -1,6 +1,6 @@
 import { variableLabel } from '../../notation/index.ts';
 import type { Label, Mark } from '../../render/descriptions.ts';
-import { fitModel, type ModelQuantities, modelValue } from '../../solver/data/linear-model.ts';
+import { fitModel, type ModelFit, type ModelQuantities, modelValue } from '../../solver/data/linear-model.ts';
 import { spanOf } from '../../solver/data/samples.ts';
 import type { Vector } from '../../solver/vectors.ts';
 import type { Figure, Findings, Lesson, Table } from '../lesson.ts';
@@ -8,6 +8,7 @@ import { seriesTones } from '../plotting.ts';
 import { typedList } from '../random.ts';
 import type { View } from '../view.ts';
 import type { Working } from '../working.ts';
+import { solving } from './by-hand.ts';
 import { curveMark, dataPanel, drawn, rangeOf, signedPanel, valueMarks } from './figure.ts';
 import { fitPanels, pointsMark, pointsTable, residualTable } from './fitting.ts';
 import { modelMistakes } from './model-mistakes.ts';
@@ -24,7 +25,7 @@ import {
   stagesOf,
   systemLines,
 } from './model-working.ts';
-import { dataStatement, dataWarnings, directReport, overflowFindings, sampled } from './points.ts';
+import { dataStatement, dataWarnings, directReport, overflowFindings } from './points.ts';
 import { measured, unevenNodes } from './practice.ts';
 import { progress } from './progress.ts';
 import { sumText } from './sums.ts';
@@ -142,7 +143,9 @@ const practiceFunctions: [typed: string, value: (x: number) => number][] = [
 ];
 
 export const modelFitLesson: Lesson<Problem, Solution, ModelQuantities> = {
-  solve: (problem, { write }) => ({ problem, ...fitModel(sampled(problem), write) }),
+  solve: solving<Problem, ModelFit, ModelQuantities>(fitModel, ({ outcome }, write) => {
+    if (outcome.kind === 'solved') for (const coefficient of outcome.coefficients) write('coefficient', coefficient);
+  }),
   report(solution) {
     const fitted = fittedOf(solution);
     return directReport(fitted !== undefined, {
@@ -183,11 +186,16 @@ export const modelFitLesson: Lesson<Problem, Solution, ModelQuantities> = {
   practice(random, difficulty) {
     const x = unevenNodes(random, difficulty === 'hard' ? 5 : 4, random.integer(1, 2), [1, 2]);
     const [line, reciprocal, ...others] = practiceFunctions;
+    // Over so few points ln x is nearly a multiple of x, and four decimals could not tell them apart.
+    const waves = others.slice(0, 2);
     const one: typeof line = ['1', () => 1];
     const basis = {
       easy: [one, random.pick([line, reciprocal])],
-      medium: [random.pick([one, line]), random.pick(others)],
-      hard: [one, line, random.pick(others.slice(0, 2))],
+      medium: random.pick([
+        [one, random.pick(others)],
+        [line, random.pick(waves)],
+      ]),
+      hard: [one, line, random.pick(waves)],
     }[difficulty];
     const weights = basis.map(() => random.nonZero(4));
     const trend = (xi: number) =>

@@ -34,7 +34,7 @@ export function nodeChoice({ problem, table, nodes }: Solution, view: View): Lin
   const starts = Array.from({ length: Math.min(3, runs) }, (_, k) => earliest + k);
   const run = (start: number) => {
     const [from, to] = [start, start + degree].map((i) => view.given(table.x[i]));
-    return degree === 0 ? from : text.run(from, to);
+    return degree === 0 ? `x = ${from}` : text.run(from, to);
   };
   return [
     {

@@ -4,12 +4,14 @@ import {
   type OrthogonalQuantities,
   orthogonalSum,
   orthogonalValues,
+  type PolynomialFit,
 } from '../../solver/data/orthogonal.ts';
 import type { Vector } from '../../solver/vectors.ts';
 import type { Figure, Findings, Lesson, Table } from '../lesson.ts';
 import { named } from '../mistake.ts';
 import { typedList } from '../random.ts';
 import type { View } from '../view.ts';
+import { solving } from './by-hand.ts';
 import { curveMark, rangeOf, valueMarks } from './figure.ts';
 import { fitPanels, pointsTable, residualTable } from './fitting.ts';
 import { orthogonalSummary, orthogonalWorking, type Problem, type Solution } from './orthogonal-working.ts';
@@ -19,7 +21,6 @@ import {
   dataWarnings,
   directReport,
   overflowFindings,
-  sampled,
   tabulatingMistakes,
 } from './points.ts';
 import { measured, unevenNodes } from './practice.ts';
@@ -79,20 +80,20 @@ function tables(solution: Solution, shown: number, view: View): Table[] {
 /** Each term adds to the fit of one degree less, and leaves that fit's coefficients as they are. */
 function figure({ problem, terms, evaluation }: Solution, shown: number, view: View, stepping: boolean): Figure {
   const degree = Math.max(0, Math.min(shown - 1, problem.degree));
-  const fit = (k: number) => {
+  const partialSum = (k: number) => {
     const used = terms.slice(0, k + 1);
     return (x: number) => orthogonalSum(used, orthogonalValues(used, x));
   };
   const others: Mark[] = shown > problem.degree + 2 ? valueMarks(evaluation, `p_{${degree}}`, view) : [];
   if (stepping && degree > 0 && shown === degree + 1) {
     others.push({
-      ...curveMark(fit(degree - 1), rangeOf(problem.x, problem.at), 'green', `p_{${degree - 1}}`),
+      ...curveMark(partialSum(degree - 1), rangeOf(problem.x, problem.at), 'green', `p_{${degree - 1}}`),
       weight: 'thin',
       dashed: true,
     });
   }
   return {
-    panels: fitPanels(problem, fit(degree), `p_{${degree}}`, others, view),
+    panels: fitPanels(problem, partialSum(degree), `p_{${degree}}`, others, view),
     alt: view.t.data.fitPolynomial.alt(degree, problem.x.length),
   };
 }
@@ -107,7 +108,9 @@ function powersOf(problem: Problem): Vector {
 }
 
 export const polynomialFitLesson: Lesson<Problem, Solution, OrthogonalQuantities> = {
-  solve: (problem, { write }) => ({ problem, ...fitPolynomial(sampled(problem), write) }),
+  solve: solving<Problem, PolynomialFit, OrthogonalQuantities>(fitPolynomial, ({ terms }, write) => {
+    for (const { coefficient } of terms) write('coefficient', coefficient);
+  }),
   report(solution) {
     const { coefficients, residual, evaluation } = solution;
     return directReport(succeeded(solution), {

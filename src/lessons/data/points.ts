@@ -1,4 +1,4 @@
-import type { Formula, Quirk } from '../../calculus/index.ts';
+import { type Formula, formula, type MathNode, type Quirk } from '../../calculus/index.ts';
 import { variableLabel } from '../../notation/index.ts';
 import type { Label } from '../../render/descriptions.ts';
 import { type Samples, spanOf } from '../../solver/data/samples.ts';
@@ -22,14 +22,24 @@ const LONGEST_NAME = 40;
 /** A given y may be f rounded, but no further from it than this share of the largest y. */
 const ROUNDED_F = 0.02;
 
-/** Works y out anew, since checking swaps f for one that rounds its terms. */
+/** Nobody works through more points than this on paper. */
+const MOST_BY_HAND = 40;
+
+export const isByHand = ({ x }: Samples): boolean => x.length <= MOST_BY_HAND;
+
+const unrounded = new WeakMap<MathNode, Formula>();
+
+/** Checking swaps f for one that rounds its terms. That changes y, but not the search for the largest derivative. */
 export function sampled<Problem extends Data>(problem: Problem): Problem {
   const { f, x, tabulated } = problem;
-  return f && tabulated ? { ...problem, y: x.map((xi) => f.at(xi)) } : problem;
+  if (!f) return problem;
+  const exact = unrounded.get(f.node) ?? formula(f.node, f.variables);
+  unrounded.set(f.node, exact);
+  return { ...problem, f: exact, y: tabulated ? x.map((xi) => f.at(xi)) : problem.y };
 }
 
 export function withQuirkyValues<Problem extends Data>(problem: Problem, quirk: Quirk): Problem {
-  if (!problem.tabulated) return problem;
+  if (!problem.tabulated || !isByHand(problem)) return problem;
   return { ...problem, y: sampled({ ...problem, f: problem.f?.withQuirk(quirk) }).y, tabulated: false };
 }
 

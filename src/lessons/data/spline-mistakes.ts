@@ -8,6 +8,10 @@ const wrongEnds = named('wrong-ends', (t) => t.data.mistakes.wrongEnds);
 const estimated = (problem: Problem) =>
   problem.ends.kind === 'estimated-slopes' ? estimateEnds(sorted(problem)) : undefined;
 
+/** The equation of an end, which lacks one neighbour, is a formula of its own. */
+const ofInnerNodes = (slip: (factors: number[]) => number[]) => (factors: number[]) =>
+  factors.includes(0) ? factors : slip(factors);
+
 export const splineMistakes: Mistake<Problem, SplineQuantities>[] = [
   {
     ...wrongEnds,
@@ -23,12 +27,12 @@ export const splineMistakes: Mistake<Problem, SplineQuantities>[] = [
   { ...named('missing-six', (t) => t.data.mistakes.missingSix), slips: { right: (value) => value / 6 } },
   {
     ...named('undoubled-diagonal', (t) => t.data.mistakes.undoubled),
-    slips: { factors: ([lower, diagonal, upper]) => [lower, diagonal / 2, upper] },
+    slips: { factors: ofInnerNodes(([lower, diagonal, upper]) => [lower, diagonal / 2, upper]) },
   },
   { ...named('reversed-difference', (t) => t.data.mistakes.reversed), slips: { right: (value) => -value } },
   {
     ...named('swapped-widths', (t) => t.data.mistakes.swappedWidths),
-    slips: { factors: (factors) => (factors.includes(0) ? factors : factors.toReversed()) },
+    slips: { factors: ofInnerNodes((factors) => factors.toReversed()) },
   },
   { ...named('swapped-ends', (t) => t.data.mistakes.swappedEnds), slips: { ends: (ends) => ends.toReversed() } },
   {

@@ -1,10 +1,11 @@
 import type { Label } from '../../render/descriptions.ts';
-import { isComplete, type SplineQuantities, spline } from '../../solver/data/spline.ts';
+import { isComplete, type Spline, type SplineQuantities, spline } from '../../solver/data/spline.ts';
 import type { Findings, Lesson, Table } from '../lesson.ts';
 import { typedList } from '../random.ts';
 import type { View } from '../view.ts';
 import type { Working } from '../working.ts';
-import { allFinite, dataStatement, dataWarnings, directReport, overflowFindings, sampled } from './points.ts';
+import { solving } from './by-hand.ts';
+import { allFinite, dataStatement, dataWarnings, directReport, overflowFindings } from './points.ts';
 import { between, measured, practiceFunction, unevenNodes } from './practice.ts';
 import { progress } from './progress.ts';
 import { splineFigure } from './spline-figure.ts';
@@ -15,6 +16,8 @@ import { segmentLine, splineWorking } from './spline-working.ts';
 import { firstLines } from './sums.ts';
 
 const MOST_MOMENTS_LISTED = 12;
+/** `work` takes no more rows than this. */
+const MOST_MOMENTS_CHECKED = 200;
 const MOST_SEGMENTS_TYPESET = 6;
 
 const succeeded = ({ moments, segments, evaluation }: Solution) =>
@@ -84,7 +87,7 @@ function tables(solution: Solution, shown: number, view: View): Table[] {
   if (!reached('segment')) return [ofNodes];
   const current = last?.kind === 'segment' && shown < stages.length ? last.index : undefined;
   const ofSegments: Table = {
-    title: 'a(x_{i} − x)^{3} + b(x − x_{i−1})^{3} + c(x_{i} − x) + d(x − x_{i−1})',
+    title: 'a(x_{i} − x)^{3} + b(x − x_{i−1})^{3}\n+ c(x_{i} − x) + d(x − x_{i−1})',
     columns: [{ header: 'i', format: 'count' }, ...['a', 'b', 'c', 'd'].map((header) => ({ header }))],
     rows: segments.slice(0, (current ?? segments.length) + 1).map(({ factors }, k) => [k + 1, ...factors]),
     current,
@@ -93,7 +96,9 @@ function tables(solution: Solution, shown: number, view: View): Table[] {
 }
 
 export const splineLesson: Lesson<Problem, Solution, SplineQuantities> = {
-  solve: (problem, { write }) => ({ problem, ...spline(sampled(problem), write) }),
+  solve: solving<Problem, Spline, SplineQuantities>(spline, ({ moments }, write) => {
+    for (const moment of moments.slice(0, MOST_MOMENTS_CHECKED)) write('moment', moment);
+  }),
   report(solution) {
     const { nodes, moments, evaluation, bounds } = solution;
     return directReport(succeeded(solution), {

@@ -47,7 +47,9 @@ export const timesTex = (values: Vector, view: View): Tex => values.map(view.fac
 export const squareTex = (value: number, view: View): Tex => `${view.factor(value)}^2`;
 
 /** The terms of a sum or product with its middle left out, when there are too many to read. */
-export function abridged(count: number, term: (i: number) => Tex, operator = ' + '): Tex {
+export function abridged(count: number, write: (i: number) => Tex, operator = ' + '): Tex {
+  // Braces keep a line from breaking inside a term.
+  const term = (i: number) => `{${write(i)}}`;
   if (count <= MOST_TERMS) return Array.from({ length: count }, (_, i) => term(i)).join(operator);
   return [term(0), term(1), '\\cdots', term(count - 1)].join(operator);
 }

@@ -62,10 +62,12 @@ export const newtonValue = (x: Vector, coefficients: Vector, at: number): number
 
 /** The Newton form multiplied out, in rising powers. */
 export function expandNewton(x: Vector, coefficients: Vector): Vector {
-  return coefficients.reduceRight<Vector>(
-    (inner, coefficient, k) => [coefficient, ...inner].map((raised, j) => difference(raised, x[k] * (inner[j] ?? 0))),
-    [],
-  );
+  let powers: Vector = [];
+  for (let k = coefficients.length - 1; k >= 0; k--) {
+    const inner = powers;
+    powers = [coefficients[k], ...inner].map((raised, j) => difference(raised, x[k] * (inner[j] ?? 0)));
+  }
+  return powers;
 }
 
 const nodalProduct = (x: Vector, at: number): number => x.reduce((product, xi) => product * (at - xi), 1) + 0;

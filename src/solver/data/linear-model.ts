@@ -3,7 +3,7 @@ import { exactHand, type Pencil } from '../pencil.ts';
 import { dot, type Matrix, transpose, type Vector } from '../vectors.ts';
 import { type FitQuantities, type Misfit, misfitOf } from './fit.ts';
 import { type Dependence, gram, leastSquares } from './least-squares.ts';
-import { type Samples, type Smooth, scratchPencil } from './samples.ts';
+import type { Samples, Smooth } from './samples.ts';
 import { exactDot, narrow } from './wide.ts';
 
 export interface ModelProblem extends Samples {
@@ -59,9 +59,8 @@ function normalEquations(values: Matrix, ordinates: Vector, write: Write): Norma
 
 export function fitModel(problem: ModelProblem, write: Write = exactHand.write): ModelFit {
   const { x, y, basis } = problem;
-  const jot = scratchPencil<ModelQuantities>(problem, write);
   const values = basis.map((phi) => x.map((xi) => phi.at(xi)));
-  const onPaper = normalEquations(values, y, jot);
+  const onPaper = normalEquations(values, y, write);
   const precise = leastSquares(
     values,
     y,
@@ -71,20 +70,20 @@ export function fitModel(problem: ModelProblem, write: Write = exactHand.write):
 
   // The precise solution moves by as much as the pencil moved the one on paper, which when solving is not at all.
   const moved = onPaper.elimination.x;
-  const unmoved = jot === exactHand.write ? moved : normalEquations(values, y, exactHand.write).elimination.x;
+  const unmoved = write === exactHand.write ? moved : normalEquations(values, y, exactHand.write).elimination.x;
   const coefficients = precise.coefficients.map((c, j) =>
     write('coefficient', moved && unmoved ? c + (moved[j] - unmoved[j]) : c),
   );
 
   function evaluate(at: number) {
-    const there = jot(
+    const there = write(
       'values',
       basis.map((phi) => phi.at(at)),
     );
-    return { at, values: there, value: jot('value', modelValue(coefficients, there)) };
+    return { at, values: there, value: write('value', modelValue(coefficients, there)) };
   }
   const fitted = transpose(onPaper.columns).map((row) => modelValue(coefficients, row));
-  const misfit = misfitOf(onPaper.y, fitted, jot);
+  const misfit = misfitOf(onPaper.y, fitted, write);
   const evaluation = problem.at === undefined ? undefined : evaluate(problem.at);
   return { ...onPaper, outcome: { ...precise, coefficients, ...misfit, evaluation } };
 }

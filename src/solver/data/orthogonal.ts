@@ -1,7 +1,7 @@
 import { exactHand, type Pencil } from '../pencil.ts';
 import type { Vector } from '../vectors.ts';
 import { type FitQuantities, type Misfit, misfitOf } from './fit.ts';
-import { type Samples, scratchPencil } from './samples.ts';
+import type { Samples } from './samples.ts';
 import { inner, minus, narrow, over, plus, rewritten, times, type Wide, wide } from './wide.ts';
 
 export interface PolynomialFitProblem extends Samples {
@@ -62,9 +62,8 @@ export function fitPolynomial(
   problem: PolynomialFitProblem,
   write: Pencil<OrthogonalQuantities> = exactHand.write,
 ): PolynomialFit {
-  const jot = scratchPencil<OrthogonalQuantities>(problem, write);
-  const note = (name: Scalar, value: Wide) => rewritten(value, jot(name, narrow(value)));
-  const ordinates = jot('ordinates', problem.y);
+  const note = (name: Scalar, value: Wide) => rewritten(value, write(name, narrow(value)));
+  const ordinates = write('ordinates', problem.y);
   const [x, y] = [problem.x.map(wide), ordinates.map(wide)];
   const terms: Term[] = [];
   // A polynomial is followed both as its values at the points and as its coefficients.
@@ -73,7 +72,7 @@ export function fitPolynomial(
   let fit = { values: previous.values, powers: previous.powers };
 
   for (let j = 0; j <= problem.degree; j++) {
-    const written = jot('values', current.values.map(narrow));
+    const written = write('values', current.values.map(narrow));
     const values = current.values.map((value, i) => rewritten(value, written[i]));
     const { powers } = current;
     const squares = note('squares', inner(values, values));
@@ -108,14 +107,14 @@ export function fitPolynomial(
   }
 
   function evaluate(at: number) {
-    const values = jot('values', orthogonalValues(terms, at));
-    return { at, values, value: jot('value', orthogonalSum(terms, values)) };
+    const values = write('values', orthogonalValues(terms, at));
+    return { at, values, value: write('value', orthogonalSum(terms, values)) };
   }
   return {
     y: ordinates,
     terms,
     coefficients: fit.powers.map(narrow),
-    ...misfitOf(ordinates, fit.values.map(narrow), jot),
+    ...misfitOf(ordinates, fit.values.map(narrow), write),
     evaluation: problem.at === undefined ? undefined : evaluate(problem.at),
   };
 }

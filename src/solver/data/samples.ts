@@ -1,4 +1,3 @@
-import { exactHand, type Pencil, type Quantities } from '../pencil.ts';
 import type { Vector } from '../vectors.ts';
 
 export interface Smooth {
@@ -17,8 +16,6 @@ export interface Samples extends Points {
   at?: number;
 }
 
-/** Nobody works through more points than this on paper. */
-const MOST_BY_HAND = 200;
 const CANCELLED = 32 * Number.EPSILON;
 
 export const pick = ({ x, y }: Points, indices: number[]): Points => ({
@@ -26,12 +23,19 @@ export const pick = ({ x, y }: Points, indices: number[]): Points => ({
   y: indices.map((i) => y[i]),
 });
 
+/** Checking a student's work sorts the same points hundreds of times. */
+const sortings = new WeakMap<Vector, { x: Vector; rising: Points }>();
+
 export function sorted(points: Points): Points {
-  const { x } = points;
-  return pick(
+  const { x, y } = points;
+  const known = sortings.get(y);
+  if (known?.x === x) return known.rising;
+  const rising = pick(
     points,
     [...x.keys()].sort((i, j) => x[i] - x[j]),
   );
+  sortings.set(y, { x, rising });
+  return rising;
 }
 
 export const spanOf = (x: Vector): [number, number] => [
@@ -42,9 +46,4 @@ export const spanOf = (x: Vector): [number, number] => [
 /** a − b, or 0 where all that is left is the rounding error of the two. */
 export function difference(a: number, b: number): number {
   return Math.abs(a - b) < CANCELLED * Math.abs(a) ? 0 : a - b;
-}
-
-/** The pencil for intermediate values, which on a long table only a computer has worked out. */
-export function scratchPencil<Q extends Quantities>({ x }: Points, write: Pencil<Q>): Pencil<Q> {
-  return x.length <= MOST_BY_HAND ? write : exactHand.write;
 }

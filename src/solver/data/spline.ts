@@ -2,7 +2,7 @@ import { exactHand, type Pencil } from '../pencil.ts';
 import { norm, type Vector } from '../vectors.ts';
 import { nextDifferences } from './interpolation.ts';
 import { largestDerivative } from './largest.ts';
-import { difference, type Points, pick, type Samples, scratchPencil, sorted, spanOf } from './samples.ts';
+import { difference, type Points, pick, type Samples, sorted, spanOf } from './samples.ts';
 import { type Band, solveTridiagonal, type TridiagonalQuantities } from './tridiagonal.ts';
 
 /** `values` are for the first node and the last. A natural spline has curvatures of 0. */
@@ -151,29 +151,28 @@ function fourthDerivative({ f }: Samples, table: Points, write: Write) {
 }
 
 export function spline(problem: SplineProblem, write: Write = exactHand.write): Spline {
-  const jot = scratchPencil<SplineQuantities>(problem, write);
   const rising = sorted(problem);
-  const table = { x: rising.x, y: jot('ordinates', rising.y) };
+  const table = { x: rising.x, y: write('ordinates', rising.y) };
   const { slopes: given, nodes } =
     problem.ends.kind === 'estimated-slopes' ? estimateEnds(table) : { slopes: problem.ends.values, nodes: table };
-  const ends = jot('ends', given);
+  const ends = write('ends', given);
   const complete = isComplete(problem.ends);
 
-  const equations = momentEquations(nodes, complete ? ends : undefined, jot);
-  const system = complete ? equations : withEndsMoved(equations, ends, jot);
-  const { reduced, unknowns } = solveTridiagonal(system, jot);
+  const equations = momentEquations(nodes, complete ? ends : undefined, write);
+  const system = complete ? equations : withEndsMoved(equations, ends, write);
+  const { reduced, unknowns } = solveTridiagonal(system, write);
   const moments = (complete ? unknowns : [ends[0], ...unknowns, ends[1]]).map((moment) => write('moment', moment + 0));
-  const segments = segmentsOf(nodes, moments, jot);
+  const segments = segmentsOf(nodes, moments, write);
 
   function evaluate(at: number) {
-    const segment = Number(jot('holder', String(holderOf(nodes.x, at))));
-    const value = jot('value', segmentValue(segments[segment - 1], at));
-    return { at, segment, value, derivative: jot('derivative', segmentSlope(segments[segment - 1], at)) };
+    const segment = Number(write('holder', String(holderOf(nodes.x, at))));
+    const value = write('value', segmentValue(segments[segment - 1], at));
+    return { at, segment, value, derivative: write('derivative', segmentSlope(segments[segment - 1], at)) };
   }
   const evaluation = problem.at === undefined ? undefined : evaluate(problem.at);
 
   const h = segments.reduce((widest, { from, to }) => Math.max(widest, to - from), 0);
-  const fourth = fourthDerivative(problem, table, jot);
+  const fourth = fourthDerivative(problem, table, write);
   const bounds = fourth && {
     ...fourth,
     h,

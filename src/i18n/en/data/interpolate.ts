@@ -24,13 +24,13 @@ export const interpolate = {
     degree === 0
       ? 'Degree 0 takes the nearest point'
       : `Degree ${degree} takes ${degree + 1} points: those around x, then the nearest`,
-  run: (from: string, to: string) => `${from} to ${to}`,
+  run: (from: string, to: string) => `x from ${from} to ${to}`,
   nodesChosen: (run: string) => `Nodes: ${run}.`,
   nodesQuestion: 'Which points are the nodes?',
   nodesIdea: 'Take the two points around x, then the nearest of the others, the left one on a tie.',
 
   table: 'Divided differences',
-  extendedTable: 'Divided differences, with z in the last row',
+  extendedTable: 'Divided differences (last row: z)',
   column: (order: number) => `Divided differences of order ${order}`,
   differenceIdea:
     'Subtract two neighbours in the column before, and divide by the distance between the outermost nodes.',

@@ -24,13 +24,13 @@ export const interpolate: Catalogue['data']['interpolate'] = {
     degree === 0
       ? 'O grau 0 usa o ponto mais próximo'
       : `O grau ${degree} usa ${degree + 1} pontos: os que enquadram x e depois os mais próximos`,
-  run: (from, to) => `de ${from} a ${to}`,
+  run: (from, to) => `x de ${from} a ${to}`,
   nodesChosen: (run) => `Nós: ${run}.`,
   nodesQuestion: 'Que pontos são os nós?',
   nodesIdea: 'Escolhe os dois pontos que enquadram x e depois os mais próximos; em caso de empate, o da esquerda.',
 
   table: 'Diferenças divididas',
-  extendedTable: 'Diferenças divididas, com z na última linha',
+  extendedTable: 'Diferenças divididas (última linha: z)',
   column: (order) => `Diferenças divididas de ordem ${order}`,
   differenceIdea: 'Subtrai dois valores vizinhos da coluna anterior e divide pela distância entre os nós das pontas.',
   newtonForm: 'Forma de Newton, com a primeira linha da tabela',
