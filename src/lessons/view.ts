@@ -93,7 +93,7 @@ export function createView(preferences: Preferences): View {
       const written = tex(value);
       return /^-|\^/.test(written) ? `(${written})` : written;
     },
-    tuple: (values) => `(${values.map(tex).join(decimalComma ? ';\\,' : ',\\,')})`,
+    tuple: (values) => `(${values.map((value) => `{${tex(value)}}`).join(decimalComma ? ';\\,' : ',\\,')})`,
 
     expression: (f) => printExpression(f.node, { decimalComma }),
     expressionTex(f, at) {

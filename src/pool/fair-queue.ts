@@ -56,10 +56,15 @@ export class FairQueue {
 
   #finish(user: string): void {
     this.#running.delete(user);
-    const line = this.#lines.get(user);
-    // To the back, behind those who arrived meanwhile.
-    if (line && this.#lines.delete(user)) this.#lines.set(user, line);
+    // Again, to go behind those who arrived meanwhile.
+    this.#toTheBack(user);
     this.#advance();
+  }
+
+  #toTheBack(user: string): void {
+    const line = this.#lines.get(user);
+    this.#lines.delete(user);
+    if (line?.length) this.#lines.set(user, line);
   }
 
   #advance(): void {
@@ -69,7 +74,7 @@ export class FairQueue {
       this.#running.add(user);
       this.#waiting--;
       line.shift()?.();
-      if (line.length === 0) this.#lines.delete(user);
+      this.#toTheBack(user);
     }
   }
 }
