@@ -17,7 +17,7 @@ import type { DescentRun, Posed } from './notation.ts';
 type Settings = Partial<Gradient['problem'] & SafeguardedNewton['problem']>;
 
 /** Four runs share one request's time. */
-const MOST_ITERATIONS = 1000;
+const MOST_ITERATIONS = 500;
 
 /** The descent methods on one problem. The method that it was posed for keeps its settings; the rest take their defaults. */
 export function compareDescents(problem: Posed<Descent> & Settings, view: View): Comparison {

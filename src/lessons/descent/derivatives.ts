@@ -9,7 +9,7 @@ import type { Line, Quantity, Working } from '../working.ts';
 import { type Notation, notationOf } from './notation.ts';
 
 /** In symbols that take up room: a matrix cannot be broken across lines, so a long row would be shrunk. */
-const LONGEST_ROW = 56;
+const LONGEST_ROW = 46;
 /** In characters of TeX. */
 const LONGEST_FORMULA = 500;
 

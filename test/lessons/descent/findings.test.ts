@@ -84,5 +84,5 @@ test('the comparison counts the iterations and evaluations of each method', asyn
 
 test('the comparison says when it cuts a method short, and why Newton’s crawls', async () => {
   const { reply } = await job('compare', asked(`/quasi-newton ${ROSENBROCK} tol:1e-6 iterations:10000`));
-  expect(toMarkdown(reply.blocks)).toMatch(/eta-test:relative.*after 1000 iterations/s);
+  expect(toMarkdown(reply.blocks)).toMatch(/eta-test:relative.*after 500 iterations/s);
 });
