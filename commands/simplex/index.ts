@@ -1,3 +1,4 @@
 import type { Chapter } from '../../src/declare/command.ts';
+import { nelderMead } from './nelder-mead.ts';
 
-export const simplex: Chapter = { title: (t) => t.common.chapters.simplex, methods: [] };
+export const simplex: Chapter = { title: (t) => t.common.chapters.simplex, methods: [nelderMead] };

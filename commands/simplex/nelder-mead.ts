@@ -1,0 +1,42 @@
+import { formula } from '../../src/calculus/index.ts';
+import { methodCommand } from '../../src/declare/command.ts';
+import { InputError } from '../../src/declare/input-error.ts';
+import { expression, list, matrix } from '../../src/declare/kinds.ts';
+import { optional } from '../../src/declare/option.ts';
+import {
+  controlOf,
+  goal,
+  iterationOptions,
+  norm,
+  tolerance,
+  variablesOf,
+  vars,
+} from '../../src/declare/shared-options.ts';
+import { nelderMeadLesson } from '../../src/lessons/simplex/nelder-mead.ts';
+import { simplexFrom } from '../../src/solver/simplex/nelder-mead.ts';
+
+export const nelderMead = methodCommand({
+  name: 'nelder-mead',
+  text: (t) => t.simplex.nelderMead,
+  options: {
+    f: expression((t) => t.simplex.options.f),
+    simplex: optional(matrix((t) => t.simplex.options.simplex)),
+    x0: optional(list((t) => t.simplex.options.x0)),
+    tol: tolerance((t) => t.simplex.options.tol),
+    ...iterationOptions,
+    goal,
+    vars,
+    norm,
+  },
+  example: 'f:(x-3)^2+2(y-2)^2+x*y simplex:[0 0; 1 0; 0 1] tol:0.25',
+  lesson: nelderMeadLesson,
+  problem(values) {
+    const variables = variablesOf([values.f], values.vars);
+    const n = variables.length;
+    if (values.simplex && values.x0) throw new InputError('x0', (t) => t.simplex.errors.twoStarts);
+    const simplex = values.x0 ? simplexFrom(values.x0({ length: n })) : values.simplex?.({ columns: n, simplex: true });
+    if (!simplex) throw new InputError('simplex', (t) => t.simplex.errors.noStart);
+    const { goal, norm } = values;
+    return { f: formula(values.f.node, variables), simplex, goal, norm, control: controlOf(values) };
+  },
+});

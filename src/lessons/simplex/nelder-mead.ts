@@ -1,0 +1,71 @@
+import { iterate, statusOf } from '../../solver/iterate.ts';
+import { hasRunAway, type NelderMead, nelderMead } from '../../solver/simplex/nelder-mead.ts';
+import { controlStatement, hasAnswer } from '../iteration.ts';
+import type { Lesson } from '../lesson.ts';
+import { objectiveStatement } from '../objective.ts';
+import { simplexFigure } from './figure.ts';
+import { simplexFindings } from './findings.ts';
+import { simplexMistakes } from './mistakes.ts';
+import { practiceSimplex } from './practice.ts';
+import { lastSimplex, normSuffix, type Problem, type Solution, sizeLabel } from './run.ts';
+import { simplexTables } from './tables.ts';
+import { simplexWorking } from './working.ts';
+
+export const nelderMeadLesson: Lesson<Problem, Solution, NelderMead['quantities']> = {
+  solve(problem, hand) {
+    const run = iterate(nelderMead, problem, hand);
+    // Growing steps are how a simplex travels, and no sign of divergence until it is far away.
+    const isTravelling = run.pattern?.kind === 'growing' && !hasRunAway(problem, lastSimplex(run)[0].x);
+    return isTravelling ? { ...run, pattern: undefined } : run;
+  },
+  report(run) {
+    const simplex = lastSimplex(run).map(({ x }) => x);
+    const [x] = simplex;
+    return {
+      status: statusOf(run.stop),
+      iterates: run.steps.map(({ after }) => after.map((vertex) => vertex.x)),
+      result: { x, f: run.problem.f.value(x), simplex, moves: run.steps.map(({ move }) => move) },
+    };
+  },
+  stepCount: (run) => run.steps.length,
+
+  statement(problem, view) {
+    const { simplex, control } = problem;
+    const tol = sizeLabel(problem, `max(1, ‖X_{1}‖${normSuffix(problem)})`);
+    return [
+      objectiveStatement(problem, view),
+      `Simplex: ${view.given(simplex)}`,
+      ...controlStatement(control, { tol }, view),
+    ];
+  },
+  findings: simplexFindings,
+  working: simplexWorking,
+  tables: simplexTables,
+  figure: simplexFigure,
+
+  formulas: [
+    'f(X_1) \\le \\dots \\le f(X_{n+1}),\\quad \\bar{x} = \\frac{1}{n}\\sum_{i=1}^{n} X_i',
+    'x_r = 2\\bar{x} - X_{n+1},\\quad x_e = 2x_r - \\bar{x}',
+    '\\hat{x}_c = \\frac{x_r + \\bar{x}}{2},\\quad x_c = \\frac{X_{n+1} + \\bar{x}}{2}',
+    `\\begin{array}{ll} ${[
+      'f(x_r) < f(X_1) & \\to x_e',
+      'f(X_1) \\le f(x_r) < f(X_n) & \\to x_r',
+      'f(X_n) \\le f(x_r) < f(X_{n+1}) & \\to \\hat{x}_c',
+      'f(x_r) \\ge f(X_{n+1}) & \\to x_c',
+    ].join(' \\\\ ')} \\end{array}`,
+    'f(x_e) \\ge f(X_1) \\;\\Rightarrow\\; x_r',
+    'f(\\hat{x}_c),\\ f(x_c) \\ge f(X_n) \\;\\Rightarrow\\; X_i \\leftarrow \\frac{X_i + X_1}{2}',
+    '\\frac{\\max_i \\|X_i - X_1\\|}{\\max(1, \\|X_1\\|)} \\le \\varepsilon',
+  ],
+  work: {
+    quantity: 'iterate',
+    // After a shrink, "the best one" may as well mean the best vertex of all.
+    otherRows: ({ steps }) => steps.map(({ move, after }) => (move === 'shrink' ? after[0].x : undefined)),
+    starts: ({ simplex }) => simplex,
+    describe: (_, view) => view.t.simplex.work,
+    answer: (run) => (hasAnswer(run) ? lastSimplex(run)[0].x : undefined),
+    earlyAnswer: (run) => run.steps.at(-2)?.after[0].x,
+  },
+  mistakes: simplexMistakes,
+  practice: practiceSimplex,
+};
