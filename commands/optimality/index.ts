@@ -1,3 +1,4 @@
 import type { Chapter } from '../../src/declare/command.ts';
+import { classify } from './classify.ts';
 
-export const optimality: Chapter = { title: (t) => t.common.chapters.optimality, methods: [] };
+export const optimality: Chapter = { title: (t) => t.common.chapters.optimality, methods: [classify] };

@@ -1,0 +1,23 @@
+import { formula } from '../../src/calculus/index.ts';
+import { methodCommand } from '../../src/declare/command.ts';
+import { expression, list } from '../../src/declare/kinds.ts';
+import { optional } from '../../src/declare/option.ts';
+import { variablesOf, vars } from '../../src/declare/shared-options.ts';
+import { classifyLesson } from '../../src/lessons/optimality/classify.ts';
+import { classifyProblem } from '../../src/lessons/optimality/problem.ts';
+
+export const classify = methodCommand({
+  name: 'classify',
+  text: (t) => t.optimality.classify,
+  options: {
+    f: expression((t) => t.optimality.options.f),
+    at: optional(list((t) => t.optimality.options.at)),
+    vars,
+  },
+  example: 'f:x^3+y^3-3x*y',
+  lesson: classifyLesson,
+  problem(values) {
+    const variables = variablesOf([values.f], values.vars);
+    return classifyProblem(formula(values.f.node, variables), values.at?.({ length: variables.length }));
+  },
+});

@@ -1,0 +1,50 @@
+import { variableLabel } from '../../notation/index.ts';
+import { type ClassifyQuantities, classify } from '../../solver/optimality/classify.ts';
+import { pointText } from '../descent/notation.ts';
+import type { Lesson } from '../lesson.ts';
+import { classifyFigure, classifySurface } from './figure.ts';
+import { classifyFindings } from './findings.ts';
+import { classifyMistakes } from './mistakes.ts';
+import { practiceClassify } from './practice.ts';
+import { type Problem, type Solution, STEPS_PER_POINT } from './problem.ts';
+import { classifyTables } from './tables.ts';
+import { classifyWorking, derivativesOf, kindRule, minorsRule } from './working.ts';
+
+export const classifyLesson: Lesson<Problem, Solution, ClassifyQuantities> = {
+  solve: (problem, { write }) => ({
+    problem,
+    points: problem.candidates().locations.map((location) => classify(problem.f, location, write)),
+  }),
+  report: ({ problem, points }) => ({
+    status: problem.candidates().obstacle ? 'breakdown' : 'done',
+    iterates: [],
+    result: { points: points.map(({ value, ...point }) => ({ ...point, f: value })) },
+  }),
+  stepCount: ({ points }) => STEPS_PER_POINT * points.length,
+
+  statement: ({ f, at }, view) => [
+    `f(${f.variables.map(variableLabel).join(', ')}) = ${view.expression(f)}`,
+    at ? `P = ${pointText(at, view.given)}` : view.t.optimality.everyPoint,
+  ],
+  findings: classifyFindings,
+  summary: derivativesOf,
+  preamble: derivativesOf,
+  working: classifyWorking,
+  tables: classifyTables,
+  figure: classifyFigure,
+  surface: classifySurface,
+
+  formulas: [
+    '\\nabla f(P) = 0,\\quad H = \\nabla^2 f(P)',
+    '\\Delta_1 = h_{11},\\quad \\Delta_2 = \\begin{vmatrix} h_{11} & h_{12} \\\\ h_{21} & h_{22} \\end{vmatrix},\\ \\dots',
+    minorsRule,
+    kindRule,
+  ],
+  work: {
+    quantity: 'minor',
+    describe: ({ at }, view) => view.t.optimality.work[at ? 'one' : 'all'],
+    answer: ({ problem, points }) => points.flatMap(({ x, minors }) => (problem.at ? minors : x)),
+  },
+  mistakes: classifyMistakes,
+  practice: practiceClassify,
+};
