@@ -5,6 +5,7 @@ import { interpolate } from './interpolate.ts';
 import { spline } from './spline.ts';
 
 export const data: Chapter = {
+  name: 'data',
   title: (t) => t.common.chapters.data,
   methods: [interpolate, spline, fitPolynomial, fitModel],
 };

@@ -5,6 +5,7 @@ import { quasiNewton } from './quasi-newton.ts';
 import { safeguardedNewton } from './safeguarded-newton.ts';
 
 export const descent: Chapter = {
+  name: 'descent',
   title: (t) => t.common.chapters.descent,
   methods: [lineSearch, gradient, safeguardedNewton, quasiNewton],
 };

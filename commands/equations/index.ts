@@ -6,6 +6,7 @@ import { newton } from './newton.ts';
 import { secant } from './secant.ts';
 
 export const equations: Chapter = {
+  name: 'equations',
   title: (t) => t.common.chapters.equations,
   methods: [newton, secant, bisection, falsePosition, fixedPoint],
 };

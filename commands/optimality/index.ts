@@ -1,4 +1,8 @@
 import type { Chapter } from '../../src/declare/command.ts';
 import { classify } from './classify.ts';
 
-export const optimality: Chapter = { title: (t) => t.common.chapters.optimality, methods: [classify] };
+export const optimality: Chapter = {
+  name: 'optimality',
+  title: (t) => t.common.chapters.optimality,
+  methods: [classify],
+};

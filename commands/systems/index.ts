@@ -5,6 +5,7 @@ import { jacobi } from './jacobi.ts';
 import { newtonSystem } from './newton-system.ts';
 
 export const systems: Chapter = {
+  name: 'systems',
   title: (t) => t.common.chapters.systems,
   methods: [gauss, jacobi, gaussSeidel, newtonSystem],
 };

@@ -42,6 +42,8 @@ export interface MethodCommand extends Command {
 }
 
 export interface Chapter {
+  /** Its folders, and its page in docs/methods, have this name. */
+  name: string;
   title(t: Catalogue): string;
   methods: MethodCommand[];
 }
