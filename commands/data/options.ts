@@ -88,7 +88,7 @@ function pointsOf(given: Given): Points {
   if (columns) throw new InputError('columns', (t) => t.data.errors.noTable);
   if (y) return pairedLists(x, y);
   if (!f) throw new InputError('y', (t) => t.data.errors.noOrdinates);
-  return tabulate(readList('x', x, lengthOf(x) === 1 ? lengthOf(x, 2) : undefined), f);
+  return tabulate(readList('x', x), f);
 }
 
 export function dataOf(given: Given): Data {

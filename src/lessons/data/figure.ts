@@ -1,21 +1,18 @@
 import type { Label, Mark, PlotPanel, Point, Range, Tone } from '../../render/descriptions.ts';
-import { type Points, sorted } from '../../solver/data/samples.ts';
+import { type Points, sorted, spanOf } from '../../solver/data/samples.ts';
 import { frame, frameCurve, sampleCurve } from '../plotting.ts';
 import type { View } from '../view.ts';
 import { type Data, namesOf } from './points.ts';
 
 const MOST_DRAWN = 300;
 
-/** The points of a plot. Of a long table, the lowest and highest of each short stretch, so that outliers stay. */
+/** The points of a plot. Of a long table, an even sample with the ends, the lowest and the highest. */
 export function drawn(points: Points): Point[] {
   const { x, y } = sorted(points);
-  const all = x.map((xi, i): Point => [xi, y[i]]);
-  if (all.length <= MOST_DRAWN) return all;
-  const stretch = Math.ceil((2 * all.length) / MOST_DRAWN);
-  return Array.from({ length: Math.ceil(all.length / stretch) }, (_, k) => {
-    const part = all.slice(k * stretch, (k + 1) * stretch).sort((p, q) => p[1] - q[1]);
-    return [part[0], part[part.length - 1]].sort((p, q) => p[0] - q[0]);
-  }).flat();
+  if (x.length <= MOST_DRAWN) return x.map((xi, i) => [xi, y[i]]);
+  const stride = Math.ceil(x.length / MOST_DRAWN);
+  const kept = [x.length - 1, ...spanOf(y).map((extreme) => y.indexOf(extreme))];
+  return x.flatMap((xi, i): Point[] => (i % stride === 0 || kept.includes(i) ? [[xi, y[i]]] : []));
 }
 
 export const rangeOf = (x: number[], at?: number): Range => frame(at === undefined ? x : [...x, at], 0.06);

@@ -47,7 +47,6 @@ function findings({ problem, outcome }: Solution, view: View): Findings {
     return { verdict, answer: [], notes: [], warnings: [] };
   }
   const { coefficients, residual, evaluation, condition } = outcome;
-  const digitsLost = Math.round(Math.log10(Math.min(condition, Number.MAX_VALUE)));
   return {
     verdict: text.verdict(basis.length, x.length),
     answer: [
@@ -58,7 +57,7 @@ function findings({ problem, outcome }: Solution, view: View): Findings {
     notes: x.length === basis.length ? [fits.interpolates] : [],
     warnings: [
       ...dataWarnings(problem, view),
-      ...(condition > ILL_CONDITIONED ? [text.illConditioned(view.rough(condition), digitsLost)] : []),
+      ...(condition > ILL_CONDITIONED ? [text.illConditioned(view.rough(condition))] : []),
     ],
   };
 }

@@ -7,6 +7,7 @@ import { norm } from '../../solver/vectors.ts';
 import type { Findings, Report } from '../lesson.ts';
 import { calculatorMistakes } from '../mistake.ts';
 import type { View } from '../view.ts';
+import { switchesOf } from './corners.ts';
 
 /** The points of any problem in this chapter. */
 export interface Data extends Samples {
@@ -33,7 +34,7 @@ const unrounded = new WeakMap<MathNode, Formula>();
 export function sampled<Problem extends Data>(problem: Problem): Problem {
   const { f, x, tabulated } = problem;
   if (!f) return problem;
-  const exact = unrounded.get(f.node) ?? formula(f.node, f.variables);
+  const exact = unrounded.get(f.node) ?? { ...formula(f.node, f.variables), switches: switchesOf(f) };
   unrounded.set(f.node, exact);
   return { ...problem, f: exact, y: tabulated ? x.map((xi) => f.at(xi)) : problem.y };
 }

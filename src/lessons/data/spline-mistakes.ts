@@ -1,12 +1,12 @@
 import { sorted } from '../../solver/data/samples.ts';
 import { estimateEnds, naturalEnds, type SplineQuantities } from '../../solver/data/spline.ts';
 import { type Mistake, named } from '../mistake.ts';
-import { tabulatingMistakes } from './points.ts';
+import { isByHand, tabulatingMistakes } from './points.ts';
 import type { Problem } from './spline-stages.ts';
 
 const wrongEnds = named('wrong-ends', (t) => t.data.mistakes.wrongEnds);
 const estimated = (problem: Problem) =>
-  problem.ends.kind === 'estimated-slopes' ? estimateEnds(sorted(problem)) : undefined;
+  problem.ends.kind === 'estimated-slopes' && isByHand(problem) ? estimateEnds(sorted(problem)) : undefined;
 
 /** The equation of an end, which lacks one neighbour, is a formula of its own. */
 const ofInnerNodes = (slip: (factors: number[]) => number[]) => (factors: number[]) =>

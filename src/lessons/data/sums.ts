@@ -30,7 +30,7 @@ function signedSum(terms: Term[], write: (size: number, factor: string) => strin
 
 /** Without the terms that are 0, and without factors of 1. */
 export const sumTex = (terms: Term[], view: View): Tex =>
-  signedSum(terms, (size, factor) => `${viewFor(size, view).tex(size)}${factor && `\\,${factor}`}`);
+  signedSum(terms, (size, factor) => `{${viewFor(size, view).tex(size)}${factor && `\\,${factor}`}}`);
 
 export const sumText = (terms: Term[], view: View, times = ''): Label =>
   signedSum(terms, (size, factor) => `${viewFor(size, view).text(size)}${factor && times + factor}`);

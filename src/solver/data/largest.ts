@@ -12,6 +12,12 @@ const HALVINGS = 36;
 /** Once half of the halvings are done a smooth peak has stopped rising, and a pole has not. */
 const STILL_RISING = 2;
 
+/** The place is given no more finely than it was searched for, so that a pole at 0 is not put at 1e-14. */
+function unbounded(at: number, step: number): Peak {
+  const unit = 10 ** Math.floor(Math.log10(step) - 1);
+  return { at: Math.round(at / unit) * unit + 0, size: Number.POSITIVE_INFINITY };
+}
+
 /** Closes in on the peak that lies within `step` of a sample. */
 function refine(sizeAt: (x: number) => Peak, sample: Peak, step: number): Peak {
   let peak = sample;
@@ -21,7 +27,7 @@ function refine(sizeAt: (x: number) => Peak, sample: Peak, step: number): Peak {
     peak = sides.reduce((best, side) => (side.size > best.size ? side : best), peak);
     if (k === HALVINGS / 2) halfway = peak;
   }
-  return peak.size > STILL_RISING * halfway.size ? { at: peak.at, size: Number.POSITIVE_INFINITY } : peak;
+  return peak.size > STILL_RISING * halfway.size ? unbounded(peak.at, step) : peak;
 }
 
 /** max |g| over [a, b]: the highest few local maxima of a fine sampling, each refined. */
@@ -31,6 +37,7 @@ export function largest(g: (x: number) => number, a: number, b: number): Peak {
     const size = Math.abs(g(at));
     return { at, size: Number.isNaN(size) ? Number.POSITIVE_INFINITY : size };
   };
+  if (a === b) return sizeAt(a);
   const step = (b - a) / SAMPLES;
   const samples = Array.from({ length: SAMPLES + 1 }, (_, i) => sizeAt(i === SAMPLES ? b : a + i * step));
   return samples
@@ -41,13 +48,26 @@ export function largest(g: (x: number) => number, a: number, b: number): Peak {
     .reduce((best, peak) => (peak.size > best.size ? peak : best));
 }
 
+function cornerOf({ switches = [] }: Smooth, a: number, b: number): Peak | undefined {
+  const step = (b - a) / SAMPLES;
+  const inside = Array.from({ length: SAMPLES - 1 }, (_, i) => a + (i + 1) * step);
+  for (const side of switches) {
+    const start = Math.sign(side(inside[0]));
+    const past = inside.find((x) => Math.sign(side(x)) !== start);
+    if (past !== undefined)
+      return { at: largest((x) => 1 / side(x), past - step, past).at, size: Number.POSITIVE_INFINITY };
+  }
+  return undefined;
+}
+
 /** Checking a student's work solves the same problem hundreds of times. */
 const found = new WeakMap<Smooth, Map<string, Peak>>();
 
 export function largestDerivative(f: Smooth, order: number, [a, b]: [number, number]): Peak {
   const peaks = found.get(f) ?? new Map<string, Peak>();
   const key = `${order} ${a} ${b}`;
-  const peak = peaks.get(key) ?? largest((x) => f.derivative(x, order), a, b);
+  const peak =
+    peaks.get(key) ?? (order > 1 ? cornerOf(f, a, b) : undefined) ?? largest((x) => f.derivative(x, order), a, b);
   found.set(f, peaks.set(key, peak));
   return peak;
 }

@@ -49,8 +49,8 @@ export const fitModel = {
   dropFunction: (name: string) => `Leave out ${name}, or replace it.`,
   tooFewPoints: (functions: number, count: number) =>
     `${functions} functions need as many points with different x, and you gave ${count}.`,
-  illConditioned: (condition: string, digits: number) =>
-    `The normal equations are ill-conditioned (condition number ${condition}), so solving them by hand can lose about ${digits} digits. I used extra precision. Centring and rescaling x usually helps.`,
+  illConditioned: (condition: string) =>
+    `The normal equations are ill-conditioned (condition number ${condition}), so solving them by hand can lose most or all of your digits. I used extra precision. Centring and rescaling x usually helps.`,
 
   basisTitle: 'The basis at the points',
   tabulate: 'Work out each function at every point, as in the table.',

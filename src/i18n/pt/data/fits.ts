@@ -50,8 +50,8 @@ export const fitModel: Catalogue['data']['fitModel'] = {
   dropFunction: (name) => `Retira ${name}, ou troca-a por outra.`,
   tooFewPoints: (functions, count) =>
     `${functions} funções precisam de outros tantos pontos com x diferentes, e indicaste ${count}.`,
-  illConditioned: (condition, digits) =>
-    `As equações normais são mal condicionadas (número de condição ${condition}), e resolvê-las à mão pode perder cerca de ${digits} algarismos. Usei precisão alargada. Centrar x e mudar-lhe a escala costuma ajudar.`,
+  illConditioned: (condition) =>
+    `As equações normais são mal condicionadas (número de condição ${condition}), e resolvê-las à mão pode perder quase todos os algarismos. Usei precisão alargada. Centrar x e mudar-lhe a escala costuma ajudar.`,
 
   basisTitle: 'A base nos pontos',
   tabulate: 'Calcula cada função em todos os pontos, como na tabela.',
