@@ -1,0 +1,124 @@
+import { randomInt } from 'node:crypto';
+import { open } from 'node:fs/promises';
+import { basename } from 'node:path';
+import { generalCommands } from '../../commands/general/index.ts';
+import { help, practice } from '../../commands/general/student.ts';
+import { methods } from '../../commands/methods.ts';
+import { printOptions } from '../declare/command-line.ts';
+import { InputError } from '../declare/input-error.ts';
+import { readOptions } from '../declare/option.ts';
+import type { Request } from '../declare/request.ts';
+import { catalogues } from '../i18n/index.ts';
+import { type JobInput, type JobName, runJob } from '../jobs/index.ts';
+import { type Asked, methodNamed } from '../jobs/posed.ts';
+import { Refused } from '../jobs/refusal.ts';
+import type { Reply } from '../jobs/reply.ts';
+import type { Preferences } from '../lessons/preferences.ts';
+import { limits } from '../notation/index.ts';
+import { toTerminal } from './terminal.ts';
+
+/** Pages, or steps, of one command. */
+const MOST_DRAWN = 100;
+
+/** Each is worked out only if it is going to be used. */
+interface Output {
+  json(): Promise<object>;
+  printed(): Promise<Reply>;
+  drawn(): Promise<Reply[]>;
+}
+
+async function job<Name extends JobName>(name: Name, input: JobInput<Name>) {
+  const outcome = await runJob(name, input);
+  if (!outcome.ok) throw new Refused(outcome.refusal);
+  return outcome.result;
+}
+
+/** Reads just past the size limit, which is enough for the file to be refused, however large it is. */
+async function readBytes(path: string): Promise<Uint8Array> {
+  try {
+    const chunks = await (await open(path)).createReadStream({ end: limits.fileBytes }).toArray();
+    return Buffer.concat(chunks);
+  } catch (error) {
+    throw new InputError('file', (t) =>
+      t.common.errors.unreadableFile((error as NodeJS.ErrnoException).code ?? 'error'),
+    );
+  }
+}
+
+async function everyStep(asked: Asked): Promise<Reply[]> {
+  const { reply, positions } = await job('step', { ...asked, position: 0 });
+  const replies = [reply];
+  for (let position = 1; position < Math.min(positions, MOST_DRAWN); position++) {
+    replies.push((await job('step', { ...asked, position })).reply);
+  }
+  return replies;
+}
+
+/** The plot is the same on every page, so later pages keep only their tables. */
+async function everyPage(asked: Asked): Promise<Reply[]> {
+  const { reply, pages } = await job('solve', asked);
+  const replies = [reply];
+  for (let page = 1; page < Math.min(pages, MOST_DRAWN); page++) {
+    const { illustrations } = (await job('solve', { ...asked, page })).reply;
+    replies.push({ blocks: [], illustrations: illustrations.filter(({ picture }) => picture.kind === 'table') });
+  }
+  return replies;
+}
+
+async function methodOutput(name: string, options: Record<string, string>, preferences: Preferences): Promise<Output> {
+  const method = methodNamed(name);
+  const request: Request = { command: method.name, options, logBase: preferences.logBase };
+  if (options.file && 'file' in method.options) {
+    const path = options.file.replace(/^(["'])(.*)\1$/, '$2');
+    request.file = await job('readFile', {
+      bytes: await readBytes(path),
+      name: basename(path),
+      columns: options.columns,
+      preferences,
+    });
+  }
+  const asked = { request, preferences };
+  const checked = 'work' in options || 'answer' in options ? await job('check', asked) : undefined;
+  const mode = options.mode?.toLowerCase();
+  if (mode === 'tutor' && !checked) throw new InputError('mode', (t) => t.common.errors.discordOnly);
+
+  return {
+    json: async () => ({ ...(await job('report', asked)), ...(checked && { check: checked.check }) }),
+    printed: async () => checked?.reply ?? (await job('solve', { ...asked, page: 'all' })).reply,
+    drawn: async () => (checked ? [checked.reply] : mode === 'step' ? everyStep(asked) : everyPage(asked)),
+  };
+}
+
+function textOutput(reply: Reply, fields: object = {}): Output {
+  return {
+    json: async () => ({ text: toTerminal(reply), ...fields }),
+    printed: async () => reply,
+    drawn: async () => [reply],
+  };
+}
+
+export async function outputOf(
+  name: string,
+  options: Record<string, string>,
+  preferences: Preferences,
+): Promise<Output> {
+  const general = generalCommands.find(({ text }) => Object.values(catalogues).some((t) => text(t).name === name));
+  const reading = { logBase: preferences.logBase, warn() {} };
+  if (!general) return methodOutput(name, options, preferences);
+  if (general === help) {
+    return textOutput((await job('help', { ...readOptions(help.options, options, reading), preferences })).reply);
+  }
+  if (general !== practice) throw new InputError(null, (t) => t.common.errors.discordOnly);
+
+  const { method = methods[randomInt(methods.length)].name, difficulty } = readOptions(
+    practice.options,
+    options,
+    reading,
+  );
+  const { request, reply } = await job('practice', { method, difficulty, seed: randomInt(2 ** 31), preferences });
+  const command = `/${request.command} ${printOptions(request.options)}`;
+  return textOutput(
+    { ...reply, blocks: [...reply.blocks, { kind: 'verbatim', text: `${command} work:…` }] },
+    { command },
+  );
+}

@@ -1,0 +1,55 @@
+// The playground as `npm start` runs it, with the real bot.
+import { afterAll, beforeAll, expect, it } from 'vitest';
+import { spawnBot } from '../support/bot-process.ts';
+import { useBuild } from '../support/build.ts';
+import { PHONE, useBrowser } from './support.ts';
+
+const { bin, dist } = useBuild();
+const open = useBrowser();
+let playground, url;
+
+beforeAll(async () => {
+  playground = spawnBot(bin, dist, { PLAYGROUND_PORT: '0' });
+  [url] = /http\S+/.exec(await playground.started);
+});
+afterAll(async () => {
+  await playground.stop();
+  expect(playground.errors).toEqual([]);
+});
+
+it('solves the first example, and steps through it', async () => {
+  const { button, lastMessage } = await open(url);
+  await button('/newton f:x^2-2 x0:1').click();
+  await lastMessage.getByText('x ≈ 1.414214').waitFor();
+  const widths = () =>
+    lastMessage.locator('img').evaluateAll((images) => images.map((image) => image.naturalWidth > 400));
+  await expect.poll(widths).toEqual([true, true]);
+  await button('Step through').click();
+  await lastMessage.getByText('step 1 of 5').waitFor();
+  await button('Next').click();
+  await lastMessage.getByText('step 2 of 5').waitFor();
+});
+
+it('mends a typo in a form, on a phone', async () => {
+  const { page, send, button, lastMessage } = await open(url, PHONE);
+  await send('/newton f:cso(x)-x x0:1');
+  await lastMessage.getByText('Did you mean').waitFor();
+  await button('Edit').click();
+  await page.getByRole('dialog').getByRole('textbox').first().fill('cos(x)-x');
+  await button('Submit').click();
+  await lastMessage.getByText('x ≈ 0.739085').waitFor();
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(400);
+});
+
+it('tutors in a thread', async () => {
+  const { page, send, button, lastMessage } = await open(url);
+  await send('/newton f:x^2-2 x0:1 mode:tutor');
+  await page
+    .getByRole('button', { name: /Newton’s method · student/ })
+    .last()
+    .click();
+  await button('Answer').click();
+  await page.getByRole('dialog').getByRole('textbox').fill('-1');
+  await button('Submit').click();
+  await lastMessage.getByText('question 2 of').waitFor();
+});

@@ -1,0 +1,84 @@
+import { describe, expect, test } from 'vitest';
+import { methods } from '../../commands/methods.ts';
+import { catalogues } from '../../src/i18n/index.ts';
+import { pose } from '../../src/jobs/posed.ts';
+import { flatten } from '../../src/solver/pencil.ts';
+import { questionsOf } from '../../src/tutor/questions.ts';
+import { fileNames, fillIn, labels, useBot } from '../support/bot.ts';
+import { largest, largestFile } from '../support/largest.ts';
+import { asked } from '../support/problems.ts';
+
+const world = useBot();
+
+/** The stand-in has already held it to Discord's limits. */
+function expectPictures(message, ...names) {
+  expect(fileNames(message), message.content).toEqual(expect.arrayContaining(names));
+  for (const { filename, size } of message.attachments) expect(size, filename).toBeLessThan(150_000);
+}
+
+describe.each(methods.map((method) => [method.name, method]))('/%s', (name, method) => {
+  test.each([
+    ['en', 'en-GB'],
+    ['pt', 'pt-BR'],
+  ])('is solved, stepped through and explained in %s', async (language, locale) => {
+    const student = world.newcomer({ locale });
+    const t = catalogues[language];
+    const { buttons } = t.bot;
+    const command = `/${method.text(t).name} ${method.example}`;
+
+    const { message } = await student.command(command);
+    expect(message.content).toContain(method.text(t).title);
+    expectPictures(message, 'table.png', 'plot.png');
+    for (const label of [buttons.compare, buttons.surface].filter((label) => labels(message).includes(label))) {
+      expectPictures(
+        (await student.press(message, label)).message,
+        label === buttons.surface ? 'surface.png' : 'plot.png',
+      );
+    }
+    expect(fileNames((await student.press(message, buttons.csv)).message)).toContain(`${name}.csv`);
+    for (const label of [buttons.edit, buttons.check]) expect((await student.press(message, label)).kind).toBe('modal');
+
+    const first = (await student.command(`${command} mode:step`)).message;
+    expectPictures(first, 'working.png', 'plot.png');
+    expectPictures((await student.press(first, buttons.moves.last)).message, 'working.png', 'table.png', 'plot.png');
+    expectPictures((await student.command(`/help method:${name}`)).message, 'formulas.png');
+  });
+
+  test('is tutored in a thread to the end, past a wrong answer and a hint', async () => {
+    const command = `/${name} ${method.example}`;
+    const { lesson, problem, view } = pose(asked(command));
+    const { questions } = questionsOf(lesson, problem, view);
+    const student = world.newcomer();
+    const { id } = (await student.command(`${command} mode:tutor`)).message;
+    let message = await student.in(await student.waitForThread((thread) => thread.id === id)).waitForMessage();
+
+    const give = ({ line }, wrongly) => {
+      const slip = Number(wrongly);
+      if (line.kind === 'decision')
+        return student.press(message, labels(message)[(line.ask.correct + slip) % line.ask.choices.length]);
+      const values = flatten(line.value).map((value) => (value + slip * (Math.abs(value) + 1.234)).toFixed(6));
+      return fillIn(student, message, 'Answer', { value: values.join(' ') });
+    };
+    ({ message } = await give(questions[0], true));
+    expect(message.content).toContain('❌');
+    ({ message } = await student.press(message, 'Hint'));
+    expect(message.content).toContain('💡');
+    for (const question of questions) {
+      message = await (await give(question, false)).followUp();
+      expect(message.content).toContain('✅');
+    }
+    expect(message.content).toContain(`${questions.length - 1} of ${questions.length} questions`);
+    expect(message.channel_id).toBe(id);
+  });
+
+  test('fits Discord with its largest problem', async () => {
+    const student = world.newcomer({ locale: 'pt-BR' });
+    const { buttons } = catalogues.pt.bot;
+    const attachments = largest[name].endsWith(' file') ? { file: largestFile } : {};
+    const { message } = await student.command(`/${name} ${largest[name].replace(/ file$/, '')}`, { attachments });
+    expectPictures(message, 'table.png', 'plot.png');
+    const first = (await student.press(message, buttons.steps)).message;
+    expectPictures(first, 'working.png');
+    expectPictures((await student.press(first, buttons.moves.last)).message, 'working.png');
+  });
+});
