@@ -1,3 +1,5 @@
+import type { Formula } from '../calculus/index.ts';
+import { variableLabel } from '../notation/index.ts';
 import type { Grid, Label, Mark, PlotPanel, Point, Range, Tone } from '../render/descriptions.ts';
 import type { View } from './view.ts';
 
@@ -72,6 +74,19 @@ export function frameCurve(curve: Point[], keyValues: number[]): Range {
   const distinct = new Set(keyValues.filter(Number.isFinite)).size > 1;
   const [low, high] = frame(distinct ? keyValues : [...keyValues, ...bulk], 0.6);
   return frame([...keyValues, ...values.map((y) => Math.min(Math.max(y, low), high))], 0.08);
+}
+
+/** The graph of a function of one variable around the `framed` values, under a method's marks. */
+export function graphPanel(f: Formula, framed: number[], marks: Mark[], margin = 0.3): PlotPanel {
+  const label = variableLabel(f.variables[0]);
+  const range = frame(framed, margin);
+  const curve = sampleCurve(f.at, range);
+  return {
+    kind: 'plot',
+    x: { label, range },
+    y: { label: `f(${label})`, range: frameCurve(curve, framed.map(f.at)) },
+    marks: [{ kind: 'line', points: curve, tone: 'blue', weight: 'thick' }, ...marks],
+  };
 }
 
 export function sampleGrid(

@@ -4,7 +4,7 @@ import type { Mark, PlotPanel, Point, Range } from '../../render/descriptions.ts
 import { spectrum } from '../../solver/optimality/spectrum.ts';
 import { add, type Matrix, norm, scale, type Vector } from '../../solver/vectors.ts';
 import type { Figure } from '../lesson.ts';
-import { frame, frameCurve, framePlane, sampleCurve, sampleGrid } from '../plotting.ts';
+import { framePlane, graphPanel, sampleCurve, sampleGrid } from '../plotting.ts';
 import type { View } from '../view.ts';
 import { pointsShown, type ShownPoint, type Solution, STEPS_PER_POINT } from './problem.ts';
 
@@ -37,23 +37,6 @@ function pointMarks(points: ShownPoint[], place: (point: ShownPoint) => Point, v
     captions: group.map(({ name }) => name),
     ...(kind ? { ...looks[kind], legend: view.t.optimality.kinds[kind] } : { tone: 'ink' }),
   }));
-}
-
-function curvePanel(solution: Solution, points: ShownPoint[], view: View): PlotPanel {
-  const { f } = solution.problem;
-  const label = variableLabel(f.variables[0]);
-  const around = framed(solution);
-  const range = frame(around.flat(), 0.4);
-  const curve = sampleCurve(f.at, range);
-  return {
-    kind: 'plot',
-    x: { label, range },
-    y: { label: `f(${label})`, range: frameCurve(curve, around.map(f.value)) },
-    marks: [
-      { kind: 'line', points: curve, tone: 'blue', weight: 'thick' },
-      ...pointMarks(points, ({ x, value }) => [x[0], value], view),
-    ],
-  };
 }
 
 /** The stationary points are where these two curves cross. */
@@ -143,7 +126,10 @@ export function classifyFigure(solution: Solution, shown: number, view: View, st
   const text = view.t.optimality.plot;
   const points = pointsShown(solution, shown);
   const n = f.variables.length;
-  if (n === 1) return { panels: [curvePanel(solution, points, view)], alt: text.curveAlt(listed(points, view)) };
+  if (n === 1) {
+    const marks = pointMarks(points, ({ x, value }) => [x[0], value], view);
+    return { panels: [graphPanel(f, framed(solution).flat(), marks, 0.4)], alt: text.curveAlt(listed(points, view)) };
+  }
   if (n === 2) {
     const focus = stepping || points.length === 1 ? points.at(-1) : undefined;
     return { panels: [planePanel(solution, points, focus, view)], alt: text.contoursAlt(listed(points, view)) };

@@ -1,11 +1,10 @@
-import { variableLabel } from '../../notation/index.ts';
 import type { Mark, PlotPanel, Point, Tone } from '../../render/descriptions.ts';
 import { type Move, moves, sizeOf, type Vertex } from '../../solver/simplex/nelder-mead.ts';
 import type { Matrix, Vector } from '../../solver/vectors.ts';
 import { contourPanel } from '../descent/ray-figure.ts';
 import { hasAnswer } from '../iteration.ts';
 import type { Figure } from '../lesson.ts';
-import { errorPanels, frame, frameCurve, sampleCurve, seriesMarks } from '../plotting.ts';
+import { errorPanels, graphPanel, seriesMarks } from '../plotting.ts';
 import type { View } from '../view.ts';
 import { type Problem, type Solution, type Step, simplexAfter, trialLabels, vertexName } from './run.ts';
 
@@ -94,18 +93,6 @@ function closeUp(step: Step, place: Place, view: View): Scene {
   };
 }
 
-function curvePanel({ f }: Problem, { framed, marks }: Scene): PlotPanel {
-  const label = variableLabel(f.variables[0]);
-  const range = frame(framed.flat(), 0.25);
-  const curve = sampleCurve(f.at, range);
-  return {
-    kind: 'plot',
-    x: { label, range },
-    y: { label: `f(${label})`, range: frameCurve(curve, framed.map(f.value)) },
-    marks: [{ kind: 'line', points: curve, tone: 'blue', weight: 'thick' }, ...marks],
-  };
-}
-
 function valuesPanel({ f }: Problem, simplexes: Vertex[][], view: View): PlotPanel {
   const n = f.variables.length;
   const [best, worst] = [0, n].map((place) => simplexes.map((simplex) => f.value(simplex[place].x)));
@@ -137,7 +124,8 @@ export function simplexFigure(run: Solution, shown: number, view: View, stepping
   const place: Place = (x) => [x[0], n === 1 ? f.value(x) : x[1]];
   const step = stepping ? run.steps[shown - 1] : undefined;
   const scene = step ? closeUp(step, place, view) : journey(run, place, view);
-  const panel = n === 1 ? curvePanel(problem, scene) : contourPanel(problem, scene.framed, scene.marks);
+  const panel =
+    n === 1 ? graphPanel(f, scene.framed.flat(), scene.marks) : contourPanel(problem, scene.framed, scene.marks);
   if (step) return { panels: [panel], alt: text.stepAlt(shown, text.moves[step.move], view.text(step.newest.x)) };
   return { panels: [panel, ...sizePanels], alt: text.journeyAlt(shown, view.text(simplexes[shown][0].x)) };
 }
