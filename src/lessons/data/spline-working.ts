@@ -88,7 +88,7 @@ function valueLines(solution: Solution, view: View): Line[] {
       kind: 'quantity',
       symbol: `s_3(${view.tex(at)})`,
       formula: `a${toEnd}^3 + b${fromStart}^3 + c${toEnd} + d${fromStart}`,
-      numbers: `${a} \\times ${u}^3 + ${b} \\times ${v}^3 + ${c} \\times ${u} + ${d} \\times ${v}`,
+      numbers: `{${a} \\times ${u}^3} + {${b} \\times ${v}^3} + {${c} \\times ${u}} + {${d} \\times ${v}}`,
       value,
       ask: { name: `s_{3}(${view.given(at)})`, idea: text.valueIdea },
     },
