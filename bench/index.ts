@@ -1,0 +1,19 @@
+// Usage: npm run bench [-- speed scaling load memory]. docs/performance.md explains each part.
+import { availableParallelism, cpus } from 'node:os';
+import { withRig } from './rig.ts';
+
+const parts = {
+  load: async () => withRig((await import('./load.ts')).load),
+  memory: async () => withRig((await import('./memory.ts')).memory),
+  speed: async () => withRig((await import('./speed.ts')).speed),
+  scaling: async () => (await import('./scaling.ts')).scaling(),
+};
+
+const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
+const unknown = wanted.find((name) => !Object.hasOwn(parts, name));
+if (unknown) {
+  console.error(`There is no part called ${unknown}. The parts are: ${Object.keys(parts).join(', ')}.`);
+  process.exit(2);
+}
+console.log(`${availableParallelism()} cores of ${cpus()[0].model}, Node ${process.version}\n`);
+for (const name of wanted) await parts[name]();
