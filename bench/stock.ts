@@ -5,8 +5,8 @@ import { derivative, parse } from 'mathjs';
 const renderer = new ChartJSNodeCanvas({ width: 1000, height: 620 });
 
 export async function stockNewton(expression: string, x0: number): Promise<Buffer> {
-  const f = parse(expression);
-  const slope = derivative(f, 'x');
+  const f = parse(expression).compile();
+  const slope = derivative(expression, 'x').compile();
   const iterates = [x0];
   for (let k = 0; k < 5; k++) {
     const x = iterates[k];

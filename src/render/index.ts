@@ -5,20 +5,20 @@ import type { Grid, Picture, Style } from './descriptions.ts';
 import { tableDrawing } from './table/table.ts';
 
 /** Chart.js and MathJax are slow to load, so each waits for the first picture that needs it. */
-async function drawingOf(picture: Picture, style: Style): Promise<Drawing> {
+async function drawingsOf(picture: Picture, style: Style, most: number): Promise<Drawing[]> {
   switch (picture.kind) {
     case 'table':
-      return tableDrawing(picture);
+      return [tableDrawing(picture)];
     case 'sheet':
-      return (await import('./sheet/sheet.ts')).sheetDrawing(picture);
+      return (await import('./sheet/sheet.ts')).sheetDrawings(picture, most);
     case 'figure':
-      return (await import('./figure/figure.ts')).figureDrawing(picture, style);
+      return [(await import('./figure/figure.ts')).figureDrawing(picture, style)];
   }
 }
 
-/** An opaque PNG. Painting is synchronous, so concurrent calls can share one canvas. */
-export async function render(picture: Picture, style: Style): Promise<Buffer> {
-  return toPng(await drawingOf(picture, style), themes[style.theme]);
+/** Opaque PNGs: one, or up to `most` for long working. Painting is synchronous, so concurrent calls share a canvas. */
+export async function render(picture: Picture, style: Style, most = 1): Promise<Buffer[]> {
+  return (await drawingsOf(picture, style, most)).map((drawing) => toPng(drawing, themes[style.theme]));
 }
 
 /** Loads the libraries and fonts, so that the first student does not wait for them. */

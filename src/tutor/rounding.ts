@@ -27,8 +27,7 @@ export interface Rounding {
 /**
  * Measures how sensitive the observed numbers are to working with `decimals` decimals. Each intermediate value may be
  * off by one unit, which covers truncating as well as rounding, and each term inside a formula by half of one.
- * `unitOf` gives the last digit of an adopted value,
- * behind which the student's calculator may have kept more.
+ * `unitOf` gives the last digit of an adopted value, behind which the student's calculator may have kept more.
  */
 export function measureRounding(
   plan: Plan,

@@ -53,7 +53,7 @@ it('draws the same from a bundle, with only the run-time dependencies and no sys
     for (const name of external) symlinkSync(resolve('node_modules', name), join(folder, 'node_modules', name));
     const contents = `import { render } from './src/render/index.ts';
       for (const picture of ${JSON.stringify(pictures)})
-        console.log((await render(picture, ${JSON.stringify(dark)})).toString('base64'));`;
+        console.log((await render(picture, ${JSON.stringify(dark)}))[0].toString('base64'));`;
     const outfile = join(folder, 'draw.mjs');
     const js = "import { createRequire as make } from 'node:module'; const require = make(import.meta.url);";
     await build({
@@ -68,7 +68,7 @@ it('draws the same from a bundle, with only the run-time dependencies and no sys
     const env = { FONTCONFIG_FILE: join(folder, 'none'), FONTCONFIG_PATH: folder };
     const printed = execFileSync(process.execPath, [outfile], { env, encoding: 'utf8', stdio: 'pipe' });
     const expected = await Promise.all(
-      pictures.map(async (picture) => (await render(picture, dark)).toString('base64')),
+      pictures.map(async (picture) => (await render(picture, dark))[0].toString('base64')),
     );
     expect(printed.trim().split('\n')).toEqual(expected);
   } finally {

@@ -24,7 +24,7 @@ export async function decode(png) {
   return { width, height, bytes: png.length, data, rgb, points, where };
 }
 
-export const draw = async (picture, style = dark) => decode(await render(picture, style));
+export const draw = async (picture, style = dark) => decode((await render(picture, style))[0]);
 
 export function boundsOf(points) {
   const along = (axis, pick) => points.reduce((best, point) => pick(best, point[axis]), points[0][axis]);

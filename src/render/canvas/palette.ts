@@ -3,6 +3,8 @@
 const PALETTE_SIZE = 256;
 /** A colour that covers this many pixels in a row somewhere is a fill, not the edge of something. */
 const FLAT_RUN = 12;
+/** From this length, a call to `fill` is quicker than a loop. */
+const LONG_RUN = 48;
 
 /** Colours that agree in the top six bits of each channel share a bin. */
 const binOf = (pixel: number) => ((pixel >> 6) & 0x3f000) | ((pixel >> 4) & 0xfc0) | ((pixel >> 2) & 0x3f);
@@ -13,21 +15,46 @@ const longestRuns = new Int32Array(BINS);
 const colours = new Int32Array(BINS);
 const indices = new Uint8Array(BINS);
 
-/** The bins in use, the commonest first. */
-function census(pixels: Int32Array): number[] {
+/** Each run of one colour within a scanline, as its bin and its length, so that the pixels are read only once. */
+let runs = new Int32Array(1 << 18);
+
+function endOfRun(pixels: Int32Array, start: number, limit: number): number {
+  const pixel = pixels[start];
+  let end = start + 1;
+  if (pixels[end] !== pixel) return end;
+  // Most pixels are in long runs, which are crossed four at a time.
+  while (end + 4 <= limit) {
+    if ((pixels[end] ^ pixel) | (pixels[end + 1] ^ pixel) | (pixels[end + 2] ^ pixel) | (pixels[end + 3] ^ pixel))
+      break;
+    end += 4;
+  }
+  while (end < limit && pixels[end] === pixel) end++;
+  return end;
+}
+
+/** Fills in `runs`, and returns the bins in use, the commonest first. */
+function census(pixels: Int32Array, width: number): number[] {
   const used: number[] = [];
+  let noted = 0;
   for (let start = 0; start < pixels.length; ) {
-    const pixel = pixels[start];
-    let end = start + 1;
-    while (end < pixels.length && pixels[end] === pixel) end++;
-    const bin = binOf(pixel);
-    if (counts[bin] === 0) used.push(bin);
-    counts[bin] += end - start;
-    if (end - start > longestRuns[bin]) {
-      longestRuns[bin] = end - start;
-      colours[bin] = pixel;
+    if (noted + 2 * width > runs.length) {
+      const larger = new Int32Array(2 * (noted + width));
+      larger.set(runs);
+      runs = larger;
     }
-    start = end;
+    for (const limit = start + width; start < limit; ) {
+      const length = (start + 1 < limit ? endOfRun(pixels, start, limit) : limit) - start;
+      const bin = binOf(pixels[start]);
+      if (counts[bin] === 0) used.push(bin);
+      counts[bin] += length;
+      if (length > longestRuns[bin]) {
+        longestRuns[bin] = length;
+        colours[bin] = pixels[start];
+      }
+      runs[noted++] = bin;
+      runs[noted++] = length;
+      start += length;
+    }
   }
   return used.sort((a, b) => counts[b] - counts[a]);
 }
@@ -61,19 +88,16 @@ function choosePalette(bins: number[], tolerance: number): Uint8Array {
   return palette.subarray(0, 3 * size);
 }
 
-/** Each scanline starts with a zero, PNG's "no filter". */
-function scanlinesOf(pixels: Int32Array, width: number): Uint8Array {
-  const scanlines = new Uint8Array(pixels.length + pixels.length / width);
-  let previous = pixels[0];
-  let index = indices[binOf(previous)];
-  for (let from = 0, to = 1; from < pixels.length; to++) {
-    for (const end = from + width; from < end; from++, to++) {
-      const pixel = pixels[from];
-      if (pixel !== previous) {
-        previous = pixel;
-        index = indices[binOf(pixel)];
-      }
-      scanlines[to] = index;
+/** Each scanline starts with a zero, PNG's "no filter". Zero is also the commonest colour, so that needs no writing. */
+function scanlinesOf(width: number, height: number): Uint8Array {
+  const scanlines = new Uint8Array((width + 1) * height);
+  for (let to = 1, read = 0; to < scanlines.length; to++) {
+    for (const limit = to + width; to < limit; ) {
+      const index = indices[runs[read++]];
+      const end = to + runs[read++];
+      if (index !== 0 && end - to > LONG_RUN) scanlines.fill(index, to, end);
+      else if (index !== 0) for (; to < end; to++) scanlines[to] = index;
+      to = end;
     }
   }
   return scanlines;
@@ -81,6 +105,6 @@ function scanlinesOf(pixels: Int32Array, width: number): Uint8Array {
 
 /** `pixels` are opaque ARGB. An edge colour within `tolerance` (a distance in RGB) of a commoner one gives way to it. */
 export function toIndexed(pixels: Int32Array, width: number, tolerance: number) {
-  const palette = choosePalette(census(pixels), tolerance);
-  return { palette, scanlines: scanlinesOf(pixels, width) };
+  const palette = choosePalette(census(pixels, width), tolerance);
+  return { palette, scanlines: scanlinesOf(width, pixels.length / width) };
 }

@@ -9,7 +9,8 @@ export function numberText(value: number, { decimalComma }: Style, asPower = nee
   const rounded = Number(value.toPrecision(15));
   const [mantissa, exponent] = rounded.toExponential().split('e');
   const factor = Math.abs(Number(mantissa)) === 1 ? mantissa.replace('1', '') : `${mantissa}×`;
-  const text = asPower && rounded !== 0 ? factor + powerOfTen(Number(exponent)) : String(rounded);
+  const text =
+    asPower && rounded !== 0 && Number(exponent) !== 0 ? factor + powerOfTen(Number(exponent)) : String(rounded);
   return text.replace('-', '−').replace('.', decimalComma ? ',' : '.');
 }
 

@@ -6,6 +6,8 @@ import { layOutEquation, type Piece } from './equation.ts';
 import { paintFormula } from './outlines.ts';
 
 const MATH_INDENT = 20;
+/** Discord shrinks a tall picture to fit, so long working is drawn in parts. */
+const PART_HEIGHT = 1100;
 
 function mathRow(pieces: Piece[]): Drawing {
   const ascent = Math.max(...pieces.map(({ formula, size }) => Math.max(formula.ascent, 0.75) * size));
@@ -57,12 +59,33 @@ function lineDrawing(line: SheetLine): Drawing {
 
 const isCaption = (line?: SheetLine) => line?.kind === 'text' && line.role === 'caption';
 
-export function sheetDrawing({ title, lines }: SheetPicture): Drawing {
-  // A caption sits nearer to what it introduces than to what came before.
-  const body = lines.flatMap((line, at) => [
-    gap(isCaption(lines[at - 1]) ? 10 : isCaption(line) && at > 0 ? 28 : 22),
-    lineDrawing(line),
-  ]);
+/** Whole sections in as few parts as keep each about `PART_HEIGHT` tall, but no more than `most`. */
+function inParts(sections: Drawing[], most: number): Drawing[][] {
+  const total = sections.reduce((sum, { height }) => sum + height, 0);
+  const count = Math.max(1, Math.min(most, Math.ceil(total / PART_HEIGHT)));
+  const parts: Drawing[][] = Array.from({ length: count }, () => []);
+  let top = 0;
+  for (const section of sections) {
+    parts[Math.min(count - 1, Math.floor((count * (top + section.height / 2)) / total))].push(section);
+    top += section.height;
+  }
+  return parts.filter((part, at) => part.length > 0 || (at === 0 && total === 0));
+}
+
+export function sheetDrawings({ title, lines }: SheetPicture, most: number): Drawing[] {
+  const sections: Drawing[][] = [];
+  for (const [at, line] of lines.entries()) {
+    if (at === 0 || isCaption(line)) sections.push([]);
+    // A caption sits nearer to what it introduces than to what came before.
+    const space = isCaption(lines[at - 1]) ? 10 : isCaption(line) && at > 0 ? 28 : 22;
+    sections[sections.length - 1].push(gap(space), lineDrawing(line));
+  }
   const heading = banner(paragraph(title, { ...TITLE, size: 34 }, CONTENT_WIDTH), PAGE_WIDTH, MARGIN, 'bottom');
-  return { ...stack([heading, shifted(stack(body), MARGIN), gap(MARGIN)]), width: PAGE_WIDTH };
+  return inParts(
+    sections.map((section) => stack(section)),
+    most,
+  ).map((part, at) => ({
+    ...stack([at === 0 ? heading : gap(0), shifted(stack(part), MARGIN), gap(MARGIN)]),
+    width: PAGE_WIDTH,
+  }));
 }
