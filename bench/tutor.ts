@@ -11,10 +11,10 @@ import { replay } from '../src/tutor/replay.ts';
 import { printTable } from './report.ts';
 import { habits, workByHand } from './students.ts';
 
-const [count = '600', ...only] = process.argv.slice(2);
+const [count = '300', ...only] = process.argv.slice(2);
 /** A mistake that moves its row by fewer units of the last digit than this cannot be told from rounding by anyone. */
 const VISIBLE_UNITS = 100;
-const measures = ['accused4', 'accused6', 'found', 'named', 'misnamed'] as const;
+const measures = ['accused4', 'accused6', 'found', 'named', 'mentioned', 'misnamed'] as const;
 type Tally = Record<(typeof measures)[number], { hits: number; trials: number }>;
 
 const emptyTally = () => Object.fromEntries(measures.map((name) => [name, { hits: 0, trials: 0 }])) as Tally;
@@ -36,9 +36,9 @@ function simulate(
     const typed = `/${name} ${Object.entries(options)
       .map((entry) => entry.join(':'))
       .join(' ')}`;
-    const report = check({ request: { ...request, options }, preferences }).check;
+    const { check: report, alike } = check({ request: { ...request, options }, preferences });
     const listedRow = (report.firstWrong ?? Number.NaN) - 1;
-    return { ...report, typed, row: lesson.work.reversed ? rows.length - 1 - listedRow : listedRow };
+    return { ...report, alike, typed, row: lesson.work.reversed ? rows.length - 1 - listedRow : listedRow };
   }
   const isWritable = (rows: number[][]) =>
     rows.length > 0 &&
@@ -69,9 +69,10 @@ function simulate(
     const shifts = rows.map((row, i) => (honest[i] ? norm(subtract(row, honest[i]), 'inf') * 10 ** decimals : 0));
     const first = shifts.findIndex((shift) => shift > 0);
     if (!isWritable(rows) || first < 0 || shifts[first] < VISIBLE_UNITS) continue;
-    const { row, mistake: named, typed } = handIn(rows, decimals);
+    const { row, mistake: named, alike, typed } = handIn(rows, decimals);
     record('found', row === first, `${typed} (${mistake.id} in row ${first + 1})`);
     record('named', named === mistake.id, `${typed} (${mistake.id}, not ${named})`);
+    record('mentioned', [named, ...alike].includes(mistake.id), typed);
     break;
   }
 
@@ -96,7 +97,7 @@ const rows = methods
           sum.hits += Number(hit);
         }
         // Naming methods lists the cases that went against the goal.
-        if (only.length > 0 && hit !== (measure === 'found' || measure === 'named'))
+        if (only.length > 0 && hit !== ['found', 'named', 'mentioned'].includes(measure))
           console.error(`${measure}: ${typed}`);
       });
     }
@@ -110,6 +111,7 @@ printTable(
     'Honest, 6 decimals: marked wrong',
     'Mistake found at its row',
     'Mistake named',
+    'Named, or given as an alternative',
     'Arbitrary number named',
   ],
   [

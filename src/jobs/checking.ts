@@ -145,8 +145,11 @@ function feedback(posed: Posed, marked: Marked, isWork: boolean): Reply {
   return { blocks, illustrations: working ? [workingIllustration(working, view)] : [] };
 }
 
-/** Marks the request's `work`, or else its `answer`. `complete` is false while rows are still to come. */
-export function check(asked: Asked): { reply: Reply; check: CheckReport; complete: boolean } {
+/**
+ * Marks the request's `work`, or else its `answer`. `complete` is false while rows are still to come, and `alike` has
+ * the other mistakes that the reply mentions.
+ */
+export function check(asked: Asked): { reply: Reply; check: CheckReport; complete: boolean; alike: string[] } {
   const posed = pose(asked);
   const { lesson, problem, work, answer } = posed;
   const solved = replay({ lesson, problem });
@@ -161,5 +164,6 @@ export function check(asked: Asked): { reply: Reply; check: CheckReport; complet
     reply: feedback(posed, marked, marked === ofWork),
     check: { verdict, rows, firstWrong: fault ? fault.row + 1 : null, mistake: fault?.mistake?.id ?? null },
     complete: marked.complete || ofAnswer !== undefined,
+    alike: fault?.alike?.map(({ id }) => id) ?? [],
   };
 }
