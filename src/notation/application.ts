@@ -21,13 +21,21 @@ function logarithm(operand: MathNode, base: MathNode): MathNode {
   return isEuler(base) ? call('log', operand) : operation('divide', call('log', operand), call('log', base));
 }
 
-/** The base of log_b x, log10(x) or log2 x. In log2 or log5x the digits are the argument. */
+/** The base of log_b x, loge(x), log10(x) or log2 x. In log2 or log5x the digits are the argument. */
 function logarithmBase(grammar: Grammar): MathNode | undefined {
   if (grammar.accept('_')) return grammar.nested(() => grammar.primary());
   const [digits, after] = [grammar.peek(), grammar.peek(1)];
-  if (digits.kind !== 'number' || !grammar.touching) return undefined;
+  const isE = digits.kind === 'constant' && digits.name === 'e';
+  if (digits.kind !== 'number' && !isE) return undefined;
+  const usual = digits.kind !== 'number' || digits.value === 2 || digits.value === 10;
+  if (!grammar.touching) {
+    // A subscript copied from a PDF lands on the line, between spaces: log 10 (x).
+    const standsAlone = digits.end < after.start && (after.kind === 'open' || after.kind === 'variable');
+    grammar.inDoubt ||= usual && standsAlone;
+    return undefined;
+  }
   if (after.kind === 'open') return grammar.primary();
-  const usual = digits.value === 2 || digits.value === 10;
+  if (isE && after.kind === '^') return undefined;
   const hasArgument = ['variable', 'constant', 'number', 'function', 'radical', '^'].includes(after.kind);
   const barOpens = after.kind === '|' && ['variable', 'function'].includes(grammar.peek(2).kind);
   if (!usual || !(hasArgument || barOpens)) return undefined;
@@ -60,8 +68,16 @@ function bareArgument(grammar: Grammar, token: FunctionToken): MathNode {
   }
   if (first.kind === 'number' && first.start === token.end && grammar.peek(1).kind === 'open') {
     const digits = grammar.source.quote(first);
-    const options = [`${name}(…)^${digits}`, `${name}(${digits}*…)`];
+    const options = [token.name === 'sqrt' ? `nthroot(…; ${digits})` : `${name}(…)^${digits}`, `${name}(${digits}*…)`];
     throw grammar.error({ code: 'unclear-notation', typed: name + digits, options }, spanOf(token, first));
+  }
+  // sin⁻¹x is copied from a PDF as sin−1x.
+  const [one, after] = [grammar.peek(1), grammar.peek(2)];
+  const isMinusOne = first.kind === '-' && one.kind === 'number' && grammar.source.slice(one) === '1';
+  if (isMinusOne && isUnaryName(`a${token.name}`) && (after.kind === 'open' || after.kind === 'variable')) {
+    const span = spanOf(token, one);
+    const options = [`${name}^-1(…)`, `${name}(-…)`];
+    throw grammar.error({ code: 'unclear-notation', typed: grammar.source.quote(span), options }, span);
   }
   let node = grammar.signed();
   while (grammar.atOperand() && grammar.peek().kind !== 'function') {

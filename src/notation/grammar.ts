@@ -85,6 +85,10 @@ export class Grammar extends Cursor {
     if (next.kind === 'constant' && before.kind === 'number' && before.value === 1 && this.peek(1).kind === '^') {
       this.inDoubt = true;
     }
+    // Copied from a PDF, eˣ becomes ex and 3e⁻²ˣ becomes 3e−2x.
+    const endsInE =
+      before.kind === 'constant' ? before.name === 'e' : /^[\d.,]+e-[\d.,]+$/.test(this.source.slice(before));
+    if (endsInE && next.kind === 'variable' && this.touching) this.inDoubt = true;
     if (next.kind !== 'number') return;
     const typed = this.source.quote(next);
     if (before.kind === 'number') throw this.error({ code: 'missing-operator', before: typed });

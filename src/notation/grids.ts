@@ -75,12 +75,14 @@ function candidate(
   const read = (span: Span) => readConstant(source, span, { logBase, warn: (warning) => warnings.push(warning) });
   const fields = layout.rows.map((row) => cutter.fields(row, commas === 'separating'));
   const delimited = fields.flat().length > 1;
-  let joinedByMinus = false;
+  let doubtful = false;
   const cells = fields.map((row) =>
     row.flatMap((field) => {
       const words = cutter.words(field);
       const text = source.slice(field);
-      joinedByMinus ||= (words.length > 1 || !delimited) && /\d +- +\d/.test(text);
+      doubtful ||= (words.length > 1 || !delimited) && /\d +- +\d/.test(text);
+      // In Portuguese, the e of "1, 2 e 3" is "and".
+      doubtful ||= /\d e -?[\d.,]+$/.test(text);
       const isOneValue = /^[-+]?[\d.,]+ +(?:pi|π|\\pi|e\^|sqrt|√)\S*$|^[-+]?[1-9]\d{0,2}(?: \d{3})+(?:[.,]\d+)?$/i;
       return need.wholeFields && delimited && isOneValue.test(text) ? [field] : words;
     }),
@@ -93,7 +95,7 @@ function candidate(
   const strain = commaStrain(source, layout.rows, commas);
   if ('code' in fit) return { problem: fit, strain };
   if (fit.warning) warnings.push(fit.warning);
-  else if (strain > 0 || fit.strain >= unusual || joinedByMinus || padded)
+  else if (strain > 0 || fit.strain >= unusual || doubtful || padded)
     warnings.push({ code: 'values-read', read: show(fit.rows) });
   return { rows: fit.rows, strain: strain + fit.strain, warnings };
 }

@@ -1,5 +1,6 @@
 import type { Source, Span } from './source.ts';
 import { isCloser, isOpener } from './tokens.ts';
+import { variableNamed } from './variables.ts';
 
 const longestLabel = 60;
 
@@ -29,6 +30,11 @@ export function takeLabels(source: Source): string[] {
     const label = text.slice(start, floor + between.length);
     const end = sign.index + sign[0].length;
     const isName = /^[([]?\\?[a-zα-ω]/i.test(label) && !/[-+*/^]$/.test(text.slice(floor, start).trimEnd());
+    // Discord leaves a misspelt option in the value before it: x0:1 iteration:2.
+    const isOption = sign[0] === ':' && /^[a-z-]{3,}$/i.test(label) && !variableNamed(label);
+    if (isOption && labels.length === 0 && /[\d)\]] +$/.test(text.slice(Math.max(0, start - longestLabel), start))) {
+      throw source.error({ code: 'unexpected', found: source.quote({ start, end }) }, { start, end });
+    }
     if (isName) {
       labels.push(label);
       spans.push({ start, end });

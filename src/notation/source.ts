@@ -13,11 +13,11 @@ const lookAlikes: Record<string, string> = {
   '|': '∣│',
   "'": '′’´',
   '°': 'º˚',
-  '=': '≈≃≅',
+  '=': '≈≃≅≡',
   '\n': '\u2028\u2029\u0085',
   T: '⊤',
-  '(': '⟨',
-  ')': '⟩',
+  '(': '⟨〖',
+  ')': '⟩〗',
   '': '\u200b\u200c\u200d\u200e\u200f\u2060\u2061\u2062\ufeff\u00ad\ufe0f',
 };
 const plainCharacters = new Map(
@@ -54,13 +54,18 @@ const markup = new RegExp(
     /(?<environment>\\(?:begin\{array\}\{[lcr|]+\}|(?:begin|end)\{[a-zA-Z]+\*?\}))/,
     /\\(?:mathrm|operatorname|text|mathit|mathbf)\{(?<upright>[a-zA-Z ]*)\}/,
     /\\(?<command>[a-zA-Z]+|[^a-zA-Z])/,
+    /(?<=[a-zA-Z])(?<earlyPower>\^(?:\d|\{\d{1,9}\}))(?<indexAfterPower>_(?:\d|\{\d{1,9}\}))/,
     /(?<comma>\{,\})/,
     /(?<alignment>&)/,
     /(?<lineEnd>\r\n?)/,
-    /(?<cubeRoot>(?<![\p{L}\p{N})\]}])³√)/u,
+    /(?<![\p{L}\p{N})\]}])(?<rootIndex>[³⁴-⁹])√/u,
+    // Word's equations are copied as √(3&x).
+    /√\((?<wordRootIndex>\d{1,2})&/,
+    // On a Portuguese keyboard ^ is a dead key, which joins the vowel after it: x^e comes out as xê.
+    /(?<=[\d)]|(?<!\p{L})\p{L})(?<deadKey>[âêîôû])(?!\p{L})/u,
     /(?<raised>[⁰¹²³⁴-⁹⁺⁻⁽⁾ⁿⁱˣʸᶻᵗᵏᵀ]+)(?<lateIndex>[₀-₉]+)?/,
     /(?<lowered>[₀-₉₊ₖₙ]+)/,
-    /(?<fraction>[¼-¾⅐-⅞])/,
+    /(?<whole>(?<![\w.^]|\d,)\d{1,9})?(?<fraction>[¼-¾⅐-⅞])/,
     /[^\t\n -~]/,
   ]
     .map((pattern) => pattern.source)
@@ -83,14 +88,19 @@ function plainSpelling({ 0: typed, groups = {} }: RegExpExecArray): string {
   if (groups.fence || groups.environment) return ' ';
   if (groups.upright !== undefined) return groups.upright;
   if (groups.command) return texSpellings.get(groups.command) ?? (texLayout.test(groups.command) ? ' ' : typed);
+  if (groups.earlyPower) return groups.indexAfterPower + groups.earlyPower;
   if (groups.comma) return ',';
   if (groups.alignment) return '\t';
   if (groups.lineEnd) return '\n';
-  if (groups.cubeRoot) return '∛';
+  if (groups.rootIndex) return groups.rootIndex === '³' ? '∛' : `\\sqrt[${unstyled(groups.rootIndex)}]`;
+  if (groups.wordRootIndex) return `\\sqrt[${groups.wordRootIndex}](`;
+  if (groups.deadKey) return `^${unstyled()}`;
   if (groups.lateIndex) return `_{${unstyled(groups.lateIndex)}}^{${unstyled(groups.raised)}}`;
   if (groups.raised) return `^{${unstyled()}}`;
   if (groups.lowered) return `_{${unstyled()}}`;
-  return groups.fraction ? `\\frac{${unstyled().replace('/', '}{')}}` : plainCharacter(typed);
+  if (!groups.fraction) return plainCharacter(typed);
+  const fraction = `\\frac{${unstyled(groups.fraction).replace('/', '}{')}}`;
+  return groups.whole ? `(${groups.whole}+${fraction})` : fraction;
 }
 
 /** Text with typographic variants reduced to one spelling, which remembers where each character was typed. */

@@ -7,7 +7,8 @@ import { closers, isCloser, isOpener, type Sign, type Token } from './tokens.ts'
 import { refuseUnknownWords, splitWord, type Word } from './words.ts';
 
 const signs: [RegExp, Sign][] = [
-  [/\.?(?:\*\*|\^)/y, '^'],
+  // Where ^ is a dead key, pressing it twice types two.
+  [/\.?(?:\*\*|\^\^?)/y, '^'],
   [/\.?\//y, '/'],
   // A point that starts no number is the school way of writing a product: x.e^x.
   [/\.?\*|\.(?![\d.])/y, '*'],
@@ -27,7 +28,8 @@ const patterns = {
   timesTen: /\s*x\s*(?=10\s*(?:\^|\*\*))/iy,
   fraction: /\\[dtc]?frac(?![a-z])/y,
   digit: /\s*\d/y,
-  word: /\\?[a-zα-ω]+/iy,
+  // Portuguese textbooks write arc sen and arc tg.
+  word: /\\?(?:arc +(?=sen|sin|cos|cot|tan|tg|sec|csc))?[a-zα-ω]+/iy,
   index: /_?\d+|_\{\s*\d+\s*\}|_\(\d+\)/y,
   iterationIndex: /_(?:[kni]|\{[kni](?:\s*\+\s*1)?\}|\([kni](?:\s*\+\s*1)?\))/y,
   inequality: /[<>≤≥≠]=?|!=|\\(?:[lg]eq?|neq?)(?![a-z])/y,
@@ -151,7 +153,7 @@ class Tokenizer {
     const qualified = this.take(patterns.library) !== undefined;
     const span = this.take(patterns.word);
     if (!span) return false;
-    const spelling = this.source.slice(span).toLowerCase();
+    const spelling = this.source.slice(span).toLowerCase().replaceAll(' ', '');
     const isCommand = spelling.startsWith('\\');
     const letters = isCommand ? spelling.slice(1) : spelling;
     // np.log and math.log are natural, whatever the settings say.

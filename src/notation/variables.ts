@@ -72,7 +72,8 @@ export function checkVariables(source: Source, tokens: Token[], reading: Reading
     if (initial !== lower && initials.get(name)?.has(lower)) reading.warn({ code: 'mixed-case', name });
     // Copying x² from a PDF often gives x2.
     const { stem, index } = splitIndex(name);
-    const hasFamily = !initials.has(stem) && initials.size > 1;
+    const others = [...initials.keys()].filter((other) => other !== name).map(splitIndex);
+    const hasFamily = !initials.has(stem) && others.some((other) => other.stem === stem || other.index === '1');
     if (Number(index) >= 2 && !hasFamily && /^[a-z]+\d+$/i.test(source.slice(token))) {
       reading.warn({ code: 'index-not-power', name, power: `${stem}^${index}` });
     }

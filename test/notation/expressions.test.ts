@@ -77,6 +77,12 @@ const clear = [
   [['|x||y|', '|x|*|y|'], x * y],
   [['max(x,1)', 'máx(x; 0,5; 1)', 'max(0,1)+0x', 'max{x, 1}', tex`\max\{x,1\}`], 1],
   [['x⁻¹', 'x^-1', 'x**-1', '1÷x', '1./x', tex`\frac{1}{x}`, tex`\dfrac1x`], 1 / x],
+  [['1½x', '(3/2)x'], 1.5 * x],
+  [['√(5&x)', '⁵√x', '⁵√(x)'], x ** 0.2],
+  [['arc tg x', 'arc tg(x)', 'ARC  TAN x'], Math.atan(x)],
+  [['loge(x)', 'loge x', 'log_e x'], log(x)],
+  [['xê', '(x)ê', 'x^^e', '〖x〗^e', 'f(x) ≡ x^e'], x ** E],
+  [['x^2_1+x^{3}_{2}', 'x1^2+y2^3'], x ** 2 + y ** 3],
   [['½x', tex`\frac12x`, '(1/2)x', '1/2*x', 'x/2!'], x / 2],
   [['πx', 'pi x', 'pix', '%pi*x', 'Math.PI*x', tex`\pi x`, '180°x'], PI * x],
   [['e^-x^2', 'e^{-x^2}', 'exp(-x²)'], exp(-x * x)],
@@ -123,14 +129,18 @@ describe('an expression', () => {
     ['sin pi*x', 0, 'grouping'],
     ['√2x', sqrt(2) * x, 'grouping'],
     ['(x+1)2', 2 * (x + 1), 'grouping'],
-    ['1½x', x / 2, 'grouping'],
+    ['ex-3', E * x - 3, 'grouping'],
+    ['3e−2x', 0.03 * x, 'grouping'],
+    ['x2+y2', x + y, 'index-not-power', 'index-not-power'],
+    ['x^2+y2', x * x + y, 'index-not-power'],
+    ['log 10 (x)', log(10 * x), 'log-base', 'grouping'],
     ['max(x,0,5)', 5, 'grouping'],
     ['x2-2', x - 2, 'index-not-power'],
     ['X^2+x', x * x + x, 'mixed-case'],
     ['1,500x', 1.5 * x, 'number-read'],
     ['2x10^-3+x', 0.002 + x, 'number-read'],
-  ])('%s is read one way, with a warning', (text, value, code) => {
-    expect(read(text)).toMatchObject({ value: expect.closeTo(value, 11), warnings: [code] });
+  ])('%s is read one way, with a warning', (text, value, ...warnings) => {
+    expect(read(text)).toMatchObject({ value: expect.closeTo(value, 11), warnings });
   });
 
   it('follows the setting for log, but not for ln', () => {
@@ -155,6 +165,9 @@ describe('an expression', () => {
     ['x+1\ny', { code: 'missing-operator' }, 'y'],
     ['sin+1', { code: 'missing-argument' }, 'sin'],
     ['sin2(x)', { code: 'unclear-notation' }, 'sin2'],
+    ['tg−1(x)', { code: 'unclear-notation', options: ['tg^-1(…)', 'tg(-…)'] }, 'tg−1'],
+    ['sin-1 x', { code: 'unclear-notation' }, 'sin-1'],
+    ['raiz3(x)', { code: 'unclear-notation', options: ['nthroot(…; 3)', 'raiz(3*…)'] }, 'raiz3'],
     ['e2x', { code: 'unclear-notation' }, 'e2'],
     ['log(x, 2)', { code: 'argument-count' }, 'log(x, 2)'],
     ['1.2.3x', { code: 'bad-number' }, '1.2.3'],

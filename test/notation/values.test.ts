@@ -27,6 +27,8 @@ describe('a number', () => {
     ['(1+2)(3)', 9],
     ['(1)(3)', 3],
     ['5%', 0.05],
+    ['-2½', -2.5],
+    ['110-3', 107],
     ['+.5', 0.5],
     ['2.', 2],
     ['`3`', 3],
@@ -37,14 +39,19 @@ describe('a number', () => {
   it.each([
     ['1,000', 1, 'number-read'],
     ['1 500', 1500, 'number-read'],
-    ['1e^-3', Math.exp(-3), 'grouping'],
-  ])('%s comes with a warning', (text, value, code) =>
-    expect(read(parseNumber, text)).toEqual([expect.closeTo(value, 14), code]),
+    ['1e^-3', Math.exp(-3), 'grouping', 'number-read'],
+    ['5e^-3', 5 * Math.exp(-3), 'number-read'],
+    ['1^-3', 1, 'number-read'],
+  ])('%s comes with a warning', (text, value, ...codes) =>
+    expect(read(parseNumber, text)).toEqual([expect.closeTo(value, 14), ...codes]),
   );
 
   it.each([
     ['abc', 'not-a-number'],
     ['2x', 'not-a-number'],
+    ['<0,01', 'not-a-number'],
+    ['10−3', 'unclear-notation'],
+    ['0,5 × 10−4', 'unclear-notation'],
     ['Infinity', 'not-a-number'],
     ['1/0', 'not-finite'],
     ['sqrt(-1)', 'not-finite'],
@@ -230,4 +237,17 @@ describe('work', () => {
     expect(refusal(() => values('1.5 2; 3.5', 2)).problem).toMatchObject({ code: 'ragged-rows', row: 2 });
     expect(refusal(() => values('1,5; 2,5', 2)).problem.code).toBe('ambiguous-commas');
   });
+});
+
+it('says so when it takes a Portuguese "and" for Euler’s number', () => {
+  expect(read(parseList, '1, 2 e 3')).toEqual([[1, 2, Math.E, 3], 'values-read']);
+  expect(read(parseList, '1; e; 3')).toEqual([[1, Math.E, 3]]);
+});
+
+it('does not take a misspelt option for the name of one more value', () => {
+  for (const parse of [parseNumber, parseList, parseMatrix, parseWork]) {
+    const { problem } = refusal(() => read(parse, '1.5 decimal:4', { width: 1 }));
+    expect(problem).toEqual({ code: 'unexpected', found: 'decimal:' });
+  }
+  expect(read(parseList, 'first: 1 second: 2')).toEqual([[1, 2]]);
 });
