@@ -18,7 +18,9 @@ afterAll(async () => {
 });
 
 it('solves the first example, and steps through it', async () => {
-  const { button, lastMessage } = await open(url);
+  const { page, button, lastMessage } = await open(url);
+  const offered = await page.locator('.welcome button').allInnerTexts();
+  expect(new Set(offered).size).toBe(3);
   await button('/newton f:x^2-2 x0:1').click();
   await lastMessage.getByText('x ≈ 1.414214').waitFor();
   const widths = () =>

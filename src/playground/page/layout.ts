@@ -55,7 +55,7 @@ function examplesView(page: Page, composer: Composer) {
 function welcomeView(channel: Channel, page: Page, composer: Composer) {
   if (isThread(channel)) return html`<div class="welcome"><h2>${channel.name}</h2></div>`;
   const { text, view } = page;
-  const firsts = view.messages.length > 0 ? [] : view.examples.flatMap(({ commands }) => commands[0] ?? []).slice(0, 3);
+  const firsts = view.messages.length > 0 ? [] : (view.examples[0]?.commands.slice(0, 3) ?? []);
   return html`<div class="welcome">
     <h2>${text.welcome(channelTitle(channel))}</h2>
     <p>${text.introduction} ${firsts.length > 0 ? text.tryOne : nothing}</p>
