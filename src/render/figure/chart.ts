@@ -3,11 +3,15 @@ import type { Chart, ChartConfiguration, ScaleOptions } from 'chart.js';
 import { ChartJSNodeCanvas } from 'chartjs-node-canvas';
 import { type Context, PAGE_WIDTH } from '../canvas/page.ts';
 import type { Box } from '../canvas/stamps.ts';
-import { FONT_FAMILY, glyphsOf, paintCentred, paintGlyphs, widthOf } from '../canvas/text.ts';
+import { FONT_FAMILY, glyphsOf, labelWidth, paintCentred, paintGlyphs, widthOf } from '../canvas/text.ts';
 import type { Theme } from '../canvas/theme.ts';
 import { TICK_FONT, type Tick } from './scale.ts';
 
 const CHART_HEIGHT = 620;
+/** Tick marks and padding, beside the labels. */
+const TICK_MARGIN = 20;
+
+const flattened = (label: string) => label.replace(/[{}^]/g, '');
 
 /** Each new renderer leaks, and the public methods destroy their chart after one picture, so this one chart is kept. */
 class KeptChart extends ChartJSNodeCanvas {
@@ -38,7 +42,7 @@ function axisOptions(ticks: Tick[], theme: Theme, margin = ''): ScaleOptions<'li
     },
     ticks: {
       // Chart.js cannot write exponents, so it only makes room for the labels and says where they go.
-      callback: (_, index) => margin + ticks[index].text.replace(/[{}^]/g, '') + margin,
+      callback: (_, index) => margin + flattened(ticks[index].text) + margin,
       autoSkip: false,
       maxRotation: 0,
       padding: 4,
@@ -50,13 +54,34 @@ function axisOptions(ticks: Tick[], theme: Theme, margin = ''): ScaleOptions<'li
   };
 }
 
-/** Has Chart.js lay out and draw the axes, ticks and grid within `box`, and returns the area left for the data. */
-export function paintAxes(context: Context, box: Box, ticks: { x: Tick[]; y: Tick[] }, theme: Theme): Box {
+/** The width of a vertical axis with these ticks. */
+export const gutterFor = (ticks: Tick[]): number =>
+  TICK_MARGIN + Math.max(0, ...ticks.map(({ text }) => labelWidth(flattened(text), TICK_FONT)));
+
+/**
+ * Has Chart.js lay out and draw the axes, ticks and grid within `box`, and returns the area left for the data. The
+ * vertical axis is at least `gutter` wide.
+ */
+export function paintAxes(
+  context: Context,
+  box: Box,
+  ticks: { x: Tick[]; y: Tick[] },
+  gutter: number,
+  theme: Theme,
+): Box {
   chart.options.layout = {
     padding: { left: box.left, top: box.top, right: PAGE_WIDTH - box.right, bottom: CHART_HEIGHT - box.bottom },
   };
   // The spaces keep a last label, which overhangs the plot, off the edge of the picture.
-  chart.options.scales = { x: axisOptions(ticks.x, theme, '  '), y: axisOptions(ticks.y, theme) };
+  chart.options.scales = {
+    x: axisOptions(ticks.x, theme, '  '),
+    y: {
+      ...axisOptions(ticks.y, theme),
+      afterFit(scale) {
+        scale.width = Math.max(scale.width, gutter);
+      },
+    },
+  };
   chart.update('none');
   if (!(chart.canvas instanceof Canvas)) throw new Error('The chart has lost its canvas');
   context.drawImage(chart.canvas, 0, 0, PAGE_WIDTH, box.bottom, 0, 0, PAGE_WIDTH, box.bottom);

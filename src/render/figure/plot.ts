@@ -1,8 +1,7 @@
 import { centred, type Drawing, PAGE_WIDTH, shifted } from '../canvas/page.ts';
 import { paragraph } from '../canvas/paragraph.ts';
-import { labelWidth } from '../canvas/text.ts';
 import type { Mark, PlotPanel, Point, Style } from '../descriptions.ts';
-import { paintAxes } from './chart.ts';
+import { gutterFor, paintAxes } from './chart.ts';
 import { isFinitePoint } from './geometry.ts';
 import { paintMarks } from './marks.ts';
 import { scaleOf, TICK_FONT } from './scale.ts';
@@ -25,20 +24,28 @@ function valuesAlong(axis: 'x' | 'y', mark: Mark, isDrawn: (point: Point) => boo
   }
 }
 
-export function plotDrawing(panel: PlotPanel, height: number, style: Style): Drawing {
+function axisScale(panel: PlotPanel, axis: 'x' | 'y', length: number, style: Style) {
   // Contours fill their plot from edge to edge.
   const tight = panel.marks.some(({ kind }) => kind === 'contours');
   const isDrawn = (point: Point) =>
     isFinitePoint(point) && [panel.x, panel.y].every(({ scale }, at) => scale !== 'log' || point[at] > 0);
-  const scale = (axis: 'x' | 'y', length: number) => {
-    const values = panel.marks.flatMap((mark) => valuesAlong(axis, mark, isDrawn));
-    return scaleOf(panel[axis], values, { length, horizontal: axis === 'x' }, style, tight);
-  };
-  const y = scale('y', height - TICK_ROW - 2 * TICK_FONT.size);
+  const values = panel.marks.flatMap((mark) => valuesAlong(axis, mark, isDrawn));
+  return scaleOf(panel[axis], values, { length, horizontal: axis === 'x' }, style, tight);
+}
+
+const verticalScale = (panel: PlotPanel, height: number, style: Style) =>
+  axisScale(panel, 'y', height - TICK_ROW - 2 * TICK_FONT.size, style);
+
+export const gutterOf = (panel: PlotPanel, height: number, style: Style): number =>
+  gutterFor(verticalScale(panel, height, style).ticks);
+
+/** Plots that are given the same `gutter` have their horizontal axes in line. */
+export function plotDrawing(panel: PlotPanel, height: number, style: Style, gutter = 0): Drawing {
+  const y = verticalScale(panel, height, style);
   const yLabel = paragraph(y.label, AXIS_LABEL, height - 2 * EDGE);
   const left = EDGE + yLabel.height + 6;
   const right = PAGE_WIDTH - 2 * EDGE;
-  const x = scale('x', right - left - 70 - Math.max(0, ...y.ticks.map(({ text }) => labelWidth(text, TICK_FONT))));
+  const x = axisScale(panel, 'x', right - left - 50 - Math.max(gutter, gutterFor(y.ticks)), style);
   const xLabel = paragraph(x.label, AXIS_LABEL, 0.7 * PAGE_WIDTH);
   const bottom = height - xLabel.height - 4;
 
@@ -46,7 +53,7 @@ export function plotDrawing(panel: PlotPanel, height: number, style: Style): Dra
     width: PAGE_WIDTH,
     height,
     paint(context, theme) {
-      const area = paintAxes(context, { left, top: EDGE, right, bottom }, { x: x.ticks, y: y.ticks }, theme);
+      const area = paintAxes(context, { left, top: EDGE, right, bottom }, { x: x.ticks, y: y.ticks }, gutter, theme);
       const [across, up] = [area.right - area.left, area.bottom - area.top];
       shifted(centred(xLabel, across), area.left, bottom - 4).paint(context, theme);
 

@@ -17,6 +17,14 @@ describe('a plot', () => {
     expect(await draw(figure(full, { ...plot([]), height: 'short' }))).toMatchObject({ width: 1000, height: 970 });
   });
 
+  it('lines up with another over the same range, whatever the widths of their labels', async () => {
+    const above = plot([dot('blue', [0.1, -0.25])], unit, { range: [-0.255, -0.245] });
+    const below = { ...plot([dot('orange', [0.1, 2])], unit, { range: [0, 4], scale: 'integer' }), height: 'short' };
+    const image = await draw(figure(above, below));
+    const [a, b] = [blue, orange].map((colour) => centreOf(image.where(colour))[0]);
+    expect(Math.abs(a - b)).toBeLessThanOrEqual(1);
+  });
+
   it('places points in proportion, on linear and log axes', async () => {
     const marks = [dot('blue', [0, 1e-8]), dot('orange', [1, 1e-6]), dot('green', [4, 1])];
     const image = await draw(figure(plot(marks, {}, { scale: 'log' })));
