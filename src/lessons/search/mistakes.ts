@@ -7,10 +7,14 @@ import { objectiveMistakes } from '../objective.ts';
 import type { Problem as GoldenProblem } from './golden.ts';
 import type { Problem as DscProblem } from './probes.ts';
 
-/** Whether every comparison so far kept the side of the opposite extreme. True before the first. */
+const isTie = ([third, fourth]: number[]) => Math.abs(third - fourth) <= 1e-12 * Math.abs(third);
+
+/** Whether the side of the opposite extreme was kept so far, and can be now: a tie keeps the same side for both. */
 function alwaysOpposite(earlier: Earlier<Golden['quantities']>, { goal }: GoldenProblem): boolean {
   const values = earlier('values');
-  return earlier('keepsLeft').every((left, k) => left !== signOf(goal) * (values[k][1] - values[k][0]) > 0);
+  const wasOpposite = (left: boolean, k: number) =>
+    isTie(values[k]) || left !== signOf(goal) * (values[k][1] - values[k][0]) > 0;
+  return !isTie(values[values.length - 1]) && earlier('keepsLeft').every(wasOpposite);
 }
 
 export const goldenMistakes: Mistake<GoldenProblem, Golden['quantities']>[] = [

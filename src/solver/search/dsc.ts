@@ -1,7 +1,7 @@
 import type { Goal } from '../goal.ts';
 import { breakdown, type Method } from '../iterate.ts';
 import type { Pencil } from '../pencil.ts';
-import type { Control } from '../stopping.ts';
+import { type Control, limitOf } from '../stopping.ts';
 import { isLower, minimised, type Probe } from './values.ts';
 
 type Direction = 'right' | 'left' | 'neither';
@@ -63,9 +63,19 @@ type Write = Pencil<Dsc['quantities']>;
 const FURTHEST = 1e12;
 /** More doublings than any step needs to get that far, so only a step that fails to grow meets this. */
 const MOST_PROBES = 2200;
+const MOST_IDLE_PROBES = 15_000;
 
 /** Whether a step is too small for doubles to tell the points apart. */
 export const isNegligible = (delta: number, size: number): boolean => !(delta > 1e-14 * Math.abs(size));
+
+/**
+ * A set number of iterations goes on past a negligible δ, since equal values are successes that double the step. Each
+ * takes log₂(1/m) more doublings than the last, so the run ends once those add up to `MOST_IDLE_PROBES`.
+ */
+function isSpent(delta: number, size: number, { m, control }: Dsc['problem']): boolean {
+  const doublings = limitOf(control, 'tol') === undefined ? Math.sqrt(-2 * MOST_IDLE_PROBES * Math.log2(m)) : 0;
+  return isNegligible(delta * 2 ** doublings, size);
+}
 
 function probing({ f, goal }: Dsc['problem'], write: Write) {
   const objective = minimised(f.at, goal);
@@ -118,7 +128,7 @@ export const dsc: Method<Dsc> = {
     const objective = minimised(problem.f.at, problem.goal);
     if (objective(x) === Number.POSITIVE_INFINITY) return breakdown({ x });
     const size = Math.max(Math.abs(x), problem.delta);
-    if (isNegligible(delta, size)) {
+    if (isSpent(delta, size, problem)) {
       const isMinimum = [-1e-3, 1e-3].every((share) => objective(x + share * size) >= objective(x));
       return { stop: { kind: isMinimum ? 'precision' : 'stalled' } };
     }

@@ -78,3 +78,10 @@ test('a close comparison gets the decimals that decide it', async () => {
     'f(x_{3}) = 1.0000001 < f(x_{4}) = 1.0000002',
   );
 });
+
+test.each([0.5, 0.1])('DSC does the iterations asked for, however small δ gets with m = %s', async (m) => {
+  // f′ = 2x − 54/x² is 0 at 3.
+  const { status, iterates, result, warnings } = await report(`/dsc f:x^2+54/x x0:1 delta:0.25 m:${m} iterations:100`);
+  expect([status, iterates.length, warnings]).toEqual(['done', 100, []]);
+  expect(result.x).toBeCloseTo(3, 6);
+});
