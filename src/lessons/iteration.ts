@@ -1,6 +1,6 @@
 import type { Label, Tex } from '../render/descriptions.ts';
 import { type Kind, type Run, statusOf } from '../solver/iterate.ts';
-import type { Pattern } from '../solver/patterns.ts';
+import type { Drift, Pattern } from '../solver/patterns.ts';
 import { allPassed, type Control, limitOf, type Test, type Tolerance } from '../solver/stopping.ts';
 import type { View } from './view.ts';
 import type { Line } from './working.ts';
@@ -23,9 +23,9 @@ export function controlStatement(control: Control, labels: TestLabels, view: Vie
   return lines;
 }
 
-function describePattern(pattern: Pattern, control: Control, { t }: View): Label {
+function describePattern(pattern: Pattern | Drift, control: Control, { t }: View): Label {
   if (pattern.kind === 'cycle') return t.common.stops.cycle(pattern.period);
-  if (pattern.kind === 'growing') return t.common.stops.growing;
+  if (pattern.kind === 'growing' || pattern.kind === 'drifting') return t.common.stops[pattern.kind];
   return control.round === undefined ? t.common.stops.stalled : t.common.stops.stalledByRounding;
 }
 

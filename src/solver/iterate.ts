@@ -1,4 +1,4 @@
-import { isGrowing, type Pattern, repetition } from './patterns.ts';
+import { type Drift, isDrifting, isGrowing, type Pattern, repetition } from './patterns.ts';
 import { exactHand, type Hand, mapNumbers, type Numeric, type Pencil, type Quantities, roundTo } from './pencil.ts';
 import { allPassed, applyTests, type Control, DEFAULT_ITERATIONS, type Measure, type Test } from './stopping.ts';
 import type { Vector } from './vectors.ts';
@@ -47,8 +47,8 @@ export interface Run<K extends Kind, Problem = K['problem']> {
   steps: Iteration<K>[];
   last: K['state'];
   stop: Stop<K['breakdown']>;
-  /** Seen in a run that went on regardless, because its number of iterations was given. */
-  pattern?: Pattern;
+  /** Seen in a run that went on to its last iteration. */
+  pattern?: Pattern | Drift;
 }
 
 const OVERFLOW = 1e100;
@@ -78,6 +78,13 @@ function rounding<Q extends Quantities>(write: Pencil<Q>, decimals: number | und
   return (name, value) => write(name, name === 'iterate' ? mapNumbers(value, (x) => roundTo(x, decimals)) : value);
 }
 
+function patternOf(positions: Vector[]): Pattern | Drift | undefined {
+  const repeated = repetition(positions);
+  if (repeated) return repeated;
+  if (isGrowing(positions, GROWTH_TO_WARN)) return { kind: 'growing' };
+  return isDrifting(positions) ? { kind: 'drifting' } : undefined;
+}
+
 /** The one loop: every iterative method is run, stopped and diagnosed here. */
 export function iterate<K extends Kind, Problem extends K['problem']>(
   method: Method<K>,
@@ -92,7 +99,7 @@ export function iterate<K extends Kind, Problem extends K['problem']>(
   const steps: Iteration<K>[] = [];
   const positions = [method.position(start)];
   let state = start;
-  const end = (stop: Stop<K['breakdown']>, pattern?: Pattern) => ({
+  const end = (stop: Stop<K['breakdown']>, pattern?: Pattern | Drift) => ({
     problem,
     start,
     steps,
@@ -123,6 +130,5 @@ export function iterate<K extends Kind, Problem extends K['problem']>(
   const tested = steps.some((step) => step.tests.length > 0);
   if (tested && method.isSolution?.(problem, state)) return end({ kind: 'exact' });
   if (requested === undefined && isGrowing(positions, GROWTH_TO_DIVERGE)) return end({ kind: 'growing' });
-  const pattern = repetition(positions) ?? (isGrowing(positions, GROWTH_TO_WARN) ? { kind: 'growing' } : undefined);
-  return end({ kind: tested ? 'limit' : 'count' }, pattern);
+  return end({ kind: tested ? 'limit' : 'count' }, patternOf(positions));
 }

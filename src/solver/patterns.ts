@@ -3,7 +3,11 @@ import { norm, subtract, type Vector } from './vectors.ts';
 /** How a sequence that is not converging behaves. */
 export type Pattern = { kind: 'cycle'; period: number } | { kind: 'stalled' } | { kind: 'growing' };
 
+/** Too slow to prove divergence, so it never ends a run. */
+export type Drift = { kind: 'drifting' };
+
 const LONGEST_PERIOD = 8;
+const STEPS_TO_DRIFT = 20;
 
 /** The distance between two positions, each counted back from the latest. */
 function gap(positions: Vector[], back: number, furtherBack: number): number {
@@ -34,4 +38,15 @@ export function isGrowing(positions: Vector[], count: number): boolean {
     if (!(gap(positions, back, back + 1) > 1.001 * gap(positions, back + 2, back + 3))) return false;
   }
   return gap(positions, 0, 1) > gap(positions, positions.length - 2, positions.length - 1);
+}
+
+/** Whether the positions have left their start behind, and still move outwards in steps that do not shrink. */
+export function isDrifting(positions: Vector[]): boolean {
+  if (positions.length < STEPS_TO_DRIFT + 2) return false;
+  const sizes = positions.slice(-STEPS_TO_DRIFT - 1).map((position) => norm(position));
+  return (
+    sizes.every((size, i) => i === 0 || size > sizes[i - 1]) &&
+    sizes[STEPS_TO_DRIFT] > 5 * Math.max(1, norm(positions[0])) &&
+    gap(positions, 0, 1) >= 0.95 * gap(positions, STEPS_TO_DRIFT, STEPS_TO_DRIFT + 1)
+  );
 }

@@ -73,6 +73,7 @@ export const common = {
   iterationAxis: 'iteration k',
   goals: { min: 'Minimise', max: 'Maximise' },
   negated: 'To maximise f we minimise −f, so the working is for −f.',
+  radians: 'Angles are in radians.',
   absoluteTest: 'The denominator of the relative test is practically 0, so the absolute difference is used.',
 
   stops: {
@@ -85,10 +86,12 @@ export const common = {
       `Not converged: the stopping test is still not met after ${iterations(count)}. Raise \`iterations\` to go on.`,
     breakdown: (count: number) =>
       count === 0 ? 'The method cannot start.' : `The method cannot go on after ${iterations(count)}.`,
-    gaveUp: (count: number) => `Not converged: stopped after ${iterations(count)}.`,
+    gaveUp: (count: number) =>
+      `Not converged: stopped ${count === 0 ? 'in the first iteration' : `after ${iterations(count)}`}.`,
     cycle: (period: number) =>
       `The iterates cycle through the same ${period} points and will never settle. Start elsewhere.`,
     growing: 'The steps keep growing: the iterates are diverging.',
+    drifting: 'The iterates keep moving away in steps that do not shrink: they are diverging, or have very far to go.',
     stalled: 'The iterates no longer change, so more iterations cannot meet the stopping test. Try a larger tolerance.',
     stalledByRounding:
       'The rounded iterates no longer change, so the stopping test cannot be met. Raise `round` or the tolerance.',
@@ -132,7 +135,7 @@ export const common = {
         'the derivative lacks its inner factor. By the chain rule, multiply by the derivative of what is inside.',
     },
     'wrong-goal': {
-      title: 'Minimum for maximum',
+      title: 'Minimum and maximum mixed up',
       explanation: 'you looked for the opposite extreme. Check whether the problem asks for a minimum or a maximum.',
     },
     'no-line-search': {

@@ -37,9 +37,8 @@ export const optimality = {
   },
 
   verdicts: {
-    found: (count: number) =>
-      `Found ${counted(count, 'stationary point')}. The search is numerical and may miss some; test any other with \`at\`.`,
-    none: 'Found no stationary point. The search is numerical and may miss some; test one with `at`. An extreme may also lie at a corner of f or on the edge of its domain.',
+    found: (count: number) => `Found ${counted(count, 'stationary point')}.`,
+    none: 'Found no stationary point. An extreme may also lie at a corner of f or on the edge of its domain.',
     stationary: (definiteness: string) => `The gradient is 0 at P, and the Hessian is ${definiteness}.`,
     notStationary: (gradient: string) =>
       `The gradient at P is ${gradient}, not 0, so P is no minimum, maximum or saddle. Leave out \`at\` to search for those.`,
@@ -50,6 +49,7 @@ export const optimality = {
   warnings: {
     rounded: (point: string) => `I took your point for a rounding of the stationary point ${point}.`,
     continuum: 'The stationary points fill a whole curve or surface, of which only samples are listed.',
+    mayMiss: 'The search for stationary points is numerical and may miss some. Test any other with `at`.',
     capped: (count: number) =>
       `There are more stationary points than the ${count} listed, which are nearest the origin.`,
   },

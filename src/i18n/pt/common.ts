@@ -74,6 +74,7 @@ export const common: Catalogue['common'] = {
   iterationAxis: 'iteração k',
   goals: { min: 'Minimizar', max: 'Maximizar' },
   negated: 'Para maximizar f minimiza-se −f, por isso as contas são feitas com −f.',
+  radians: 'Os ângulos são em radianos.',
   absoluteTest: 'O denominador do teste relativo é praticamente 0, por isso usa-se a diferença absoluta.',
 
   stops: {
@@ -86,9 +87,12 @@ export const common: Catalogue['common'] = {
       `Não convergiu: ao fim de ${iterations(count)}, o critério de paragem ainda não se verifica. Aumenta \`iterations\` para continuar.`,
     breakdown: (count) =>
       count === 0 ? 'O método não pode começar.' : `O método não pode continuar depois de ${iterations(count)}.`,
-    gaveUp: (count) => `Não convergiu: parei ao fim de ${iterations(count)}.`,
+    gaveUp: (count) =>
+      `Não convergiu: parei ${count === 0 ? 'na primeira iteração' : `ao fim de ${iterations(count)}`}.`,
     cycle: (period) => `As iteradas entram num ciclo de ${period} pontos e nunca vão estabilizar. Começa noutro ponto.`,
     growing: 'Os passos são cada vez maiores: as iteradas estão a divergir.',
+    drifting:
+      'As iteradas afastam-se com passos que não diminuem: estão a divergir, ou ainda lhes falta muito caminho.',
     stalled:
       'As iteradas já não mudam, por isso mais iterações não cumprem o critério de paragem. Tenta uma tolerância maior.',
     stalledByRounding:
@@ -100,7 +104,7 @@ export const common: Catalogue['common'] = {
     notYet: 'O teste do passo precisa de duas iteradas, por isso só começa na iteração seguinte.',
     question: 'Paramos aqui?',
     choices: ['Parar', 'Continuar'],
-    idea: 'Só se para quando todas as condições do critério de paragem se verificam.',
+    idea: 'Só paramos quando todas as condições do critério de paragem se verificam.',
     stop: 'O critério verifica-se, por isso paramos.',
     goOn: 'O critério não se verifica, por isso continuamos.',
   },
@@ -133,7 +137,7 @@ export const common: Catalogue['common'] = {
       explanation: 'falta um fator na derivada. Pela regra da cadeia, multiplica pela derivada da função interior.',
     },
     'wrong-goal': {
-      title: 'Mínimo em vez de máximo',
+      title: 'Mínimo e máximo trocados',
       explanation: 'procuraste o extremo oposto. Vê se o problema pede um mínimo ou um máximo.',
     },
     'no-line-search': {

@@ -10,7 +10,7 @@ export const optimality: Catalogue['optimality'] = {
     description: 'Procura pontos estacionários e classifica-os: minimizantes, maximizantes ou pontos sela',
     title: 'Pontos estacionários',
     when: 'Para funções suaves: encontra onde ∇f = 0 e distingue minimizantes, maximizantes e pontos sela pelos determinantes Δ_{i} das submatrizes principais da Hessiana H. Se são todos positivos, H é definida positiva (H ≻ 0); se alternam a começar em negativo, definida negativa (H ≺ 0); nos outros casos com det H ≠ 0, indefinida. Quando det H = 0, decidem os valores próprios λ_{i}.',
-    task: 'Classifica, usando as condições de otimalidade de primeira e de segunda ordem.',
+    task: 'Faz a classificação pelas condições de otimalidade de primeira e de segunda ordem.',
   },
   options: {
     f: 'A função: x^3 - 3x + y^2',
@@ -39,9 +39,8 @@ export const optimality: Catalogue['optimality'] = {
   },
 
   verdicts: {
-    found: (count) =>
-      `Encontrei ${counted(count, 'ponto estacionário', 'pontos estacionários')}. A procura é numérica e pode deixar escapar alguns; testa qualquer outro com \`at\`.`,
-    none: 'Não encontrei nenhum ponto estacionário. A procura é numérica e pode deixar escapar alguns; testa um com `at`. Um extremo também pode estar num bico de f ou na fronteira do domínio.',
+    found: (count) => `Encontrei ${counted(count, 'ponto estacionário', 'pontos estacionários')}.`,
+    none: 'Não encontrei nenhum ponto estacionário. Um extremo também pode estar num ponto anguloso de f ou na fronteira do domínio.',
     stationary: (definiteness) => `O gradiente é nulo em P, e a Hessiana é ${definiteness}.`,
     notStationary: (gradient) =>
       `O gradiente em P é ${gradient}, e não 0, por isso P não é minimizante, maximizante nem ponto sela. Omite \`at\` para os procurar.`,
@@ -52,6 +51,8 @@ export const optimality: Catalogue['optimality'] = {
   warnings: {
     rounded: (point) => `Tomei o teu ponto como um arredondamento do ponto estacionário ${point}.`,
     continuum: 'Os pontos estacionários formam toda uma curva ou superfície, da qual só mostro exemplos.',
+    mayMiss:
+      'A procura de pontos estacionários é numérica e pode deixar escapar alguns. Testa qualquer outro com `at`.',
     capped: (count) => `Há mais pontos estacionários além dos ${count} indicados, que são os mais próximos da origem.`,
   },
   notes: {
@@ -99,7 +100,7 @@ export const optimality: Catalogue['optimality'] = {
     eigenvaluesIdea:
       'Valores próprios de ambos os sinais: indefinida. Zeros e um só sinal: semi-definida, com esse sinal.',
     hessianIs: (definiteness) => `A Hessiana é ${definiteness}.`,
-    kindQuestion: (point) => `O que é ${point}?`,
+    kindQuestion: (point) => `Como se classifica ${point}?`,
     kindChoices: {
       minimum: 'Minimizante',
       maximum: 'Maximizante',
@@ -128,7 +129,7 @@ export const optimality: Catalogue['optimality'] = {
   },
 
   plot: {
-    bends: ['curva para baixo', 'λ = 0', 'curva para cima'],
+    bends: ['côncava', 'λ = 0', 'convexa'],
     slices: (point) => `Cortes de f em ${point}, segundo vetores próprios v`,
     curveAlt: (points) => `O gráfico de f${marked(points)}`,
     contoursAlt: (points) => `As curvas de nível de f${marked(points)}`,
@@ -142,17 +143,17 @@ export const optimality: Catalogue['optimality'] = {
       explanation: 'somaste os produtos. Num determinante os sinais alternam, como em ad − bc.',
     },
     mixedDropped: {
-      title: 'Derivadas cruzadas esquecidas',
-      explanation: 'usaste só a diagonal da Hessiana. As derivadas cruzadas também contam.',
+      title: 'Derivadas mistas esquecidas',
+      explanation: 'usaste só a diagonal da Hessiana. As derivadas mistas também contam.',
     },
     entryForMinor: {
       title: 'Elemento em vez de determinante',
       explanation: 'esse é um elemento da diagonal da Hessiana. Precisas do determinante de toda a submatriz.',
     },
     mixedNotSquared: {
-      title: 'Derivada cruzada sem quadrado',
+      title: 'Derivada mista sem quadrado',
       explanation:
-        'subtraíste a própria derivada cruzada. Ela aparece duas vezes na Hessiana, por isso subtrai o seu quadrado.',
+        'subtraíste a própria derivada mista. Ela aparece duas vezes na Hessiana, por isso subtrai o seu quadrado.',
     },
   },
 };

@@ -3,7 +3,7 @@ import { type Bracketing, falsePosition } from '../../solver/equations/bracketin
 import { iterate } from '../../solver/iterate.ts';
 import { stoppingLines } from '../iteration.ts';
 import type { Lesson } from '../lesson.ts';
-import { named } from '../mistake.ts';
+import { type Mistake, named } from '../mistake.ts';
 import {
   bracketIterates,
   bracketingLesson,
@@ -85,6 +85,7 @@ export const falsePositionLesson: Lesson<Problem, Solution, Bracketing['quantiti
     'x_k = \\frac{a\\,f(b) - b\\,f(a)}{f(b) - f(a)}',
     'f(a)\\,f(x_k) < 0 \\;\\Rightarrow\\; b \\leftarrow x_k',
     'f(a)\\,f(x_k) > 0 \\;\\Rightarrow\\; a \\leftarrow x_k',
+    '\\frac{|x_k - x_{k-1}|}{|x_k|} \\le \\varepsilon_1, \\quad |f(x_k)| \\le \\varepsilon_2',
   ],
 
   mistakes: [
@@ -98,6 +99,18 @@ export const falsePositionLesson: Lesson<Problem, Solution, Bracketing['quantiti
       ...named('sign', (t) => t.equations.mistakes.chordSign),
       slips: { terms: ([first, second]) => [first, -second] },
     },
+    // The same point written as a correction to one end, b − f(b)(b − a)/(f(b) − f(a)), or likewise from a.
+    ...[0, 1].map(
+      (end): Mistake<Problem, Bracketing['quantities']> => ({
+        ...named('sign', (t) => t.common.mistakes.sign),
+        slips: {
+          iterate(x, earlier) {
+            const [[fa, fb], [first, second]] = [earlier('ends').at(-1) ?? [], earlier('terms').at(-1) ?? []];
+            return 2 * [first / fb, -second / fa][end] - x;
+          },
+        },
+      }),
+    ),
   ],
 
   practice(random, difficulty) {

@@ -28,7 +28,11 @@ export function doubts(run: Run<RootKind>, f: RealFunction, view: View): Label[]
   const distance = Math.abs(value / f.derivative(x));
   const promised = 10 * Math.max(limitOf(run.problem.control, 'tol') ?? 1e-3, 1e-12) * Math.max(Math.abs(x), 1e-3);
   const isFar = distance > promised && distance > 0.95 * Math.abs(x - step.from.x);
-  return isFar ? [view.t.equations.notARoot(view.text(value))] : [];
+  // Beside a pole the steps are as short as beside a root, but |f| peaks there, far above any noise.
+  const reach = Math.max(promised, 1e-3 * Math.abs(x));
+  const isPeak = [-reach, reach].every((offset) => Math.abs(value) > 3 * Math.abs(f.at(x + offset)));
+  const isPole = isPeak && value * f.derivative(x, 2) > f.derivative(x) ** 2 && Math.abs(value) > 1;
+  return isFar || isPole ? [view.t.equations.notARoot(view.text(value))] : [];
 }
 
 /** A bracket closes on any change of sign, be it a root or not. */
@@ -67,7 +71,11 @@ export function rootFindings(
   const { x } = run.last;
   const { label } = symbols(f, view);
   const common = runFindings(run, view, (reason) => explain(reason, name, view));
-  const answer = [`${label} ≈ ${view.text(x)}`, `${name}(${label}) = ${view.text(f.at(x))}`];
+  const value = f.at(x);
+  const answer = [
+    `${label} ≈ ${view.text(x)}`,
+    ...(Number.isNaN(value) ? [] : [`${name}(${label}) = ${view.text(value)}`]),
+  ];
   return {
     answer: hasAnswer(run) ? answer : [],
     verdict: common.verdict,

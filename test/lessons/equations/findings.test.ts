@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { asked, job, refusal, report, said } from '../../support/problems.ts';
+import { asked, check, job, refusal, report, said } from '../../support/problems.ts';
 
 test.each([
   ['/newton f:x^2-2 x0:0', 'breakdown', /tangent is flat/],
@@ -72,4 +72,23 @@ test('comparing counts iterations and distinct evaluations', async () => {
     ['Bisection', '3', '5'],
     ['False position', '3', '5'],
   ]);
+});
+
+test('a start beside a pole passes the test on the step, and is doubted', async () => {
+  const { status, warnings } = await report('/newton f:tan(x) x0:1.5707963 tol:1e-6');
+  expect(status).toBe('converged');
+  expect(warnings).toEqual([expect.stringContaining('far from a solution')]);
+});
+
+test('iterates that run off at a steady pace are named', async () => {
+  // Here x ← x + x/(x − 1), a step of just over 1 each time.
+  const { status, warnings } = await report('/newton f:x*exp(-x) x0:2');
+  expect(status).toBe('iteration-limit');
+  expect(warnings).toEqual([expect.stringContaining('keep moving away')]);
+  expect((await report('/newton f:exp(x)-2 x0:200')).warnings).toEqual([]);
+});
+
+// The chord of x² − 2 over [1, 2] crosses at 1 + 1/3 = 2 − 2/3.
+test.each(['0.66667', '2.66667'])('a chord whose correction is added to an end gives %s', async (row) => {
+  expect((await check(`/false-position f:x^2-2 a:1 b:2 work:${row}`)).mistake).toBe('sign');
 });

@@ -116,3 +116,8 @@ describe('checking', () => {
     expect((await check(`/classify ${options}`)).verdict).toBe('correct');
   });
 });
+
+test('a search warns that it may miss points, and a given point does not', async () => {
+  expect((await report('/classify f:x^2+y^2')).warnings).toEqual([expect.stringContaining('may miss some')]);
+  expect((await report('/classify f:x^2+y^2 at:[0; 0]')).warnings).toEqual([]);
+});
