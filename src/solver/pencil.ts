@@ -41,10 +41,13 @@ export function mapNumbers<Value extends Written>(value: Value, change: (x: numb
   return visit(value) as Value;
 }
 
+/** A half that came of a subtraction has lost more than its last bits. In units of the last decimal kept. */
+const HALF_SLACK = 1e-9;
+
 /** Rounds as on paper: halves go away from zero, and 1.005 is a half although its double is slightly less. */
 export function roundTo(value: number, decimals: number): number {
   const scaled = Math.abs(value) * 10 ** decimals;
   if (!(scaled < 2 ** 52)) return value;
-  const rounded = Math.round(scaled < 1e13 ? Number(scaled.toPrecision(15)) : scaled);
+  const rounded = Math.round(scaled < 1e13 ? Number((scaled + HALF_SLACK).toPrecision(15)) : scaled);
   return rounded === 0 ? 0 : (Math.sign(value) * rounded) / 10 ** decimals;
 }

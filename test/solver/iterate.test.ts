@@ -73,3 +73,9 @@ test('bisection ends within its tolerance of the root', () => {
     { seed: 1 },
   );
 });
+
+test('a half that is left by a cancellation is still a half', () => {
+  expect(roundTo(10.0155 - 10, 3)).toBe(0.016);
+  expect(roundTo(4 - 4.0155, 3)).toBe(-0.016);
+  expect(roundTo(0.01549999, 3)).toBe(0.015);
+});
