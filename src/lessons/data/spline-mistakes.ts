@@ -1,7 +1,8 @@
+import type { Quirk } from '../../calculus/index.ts';
 import { sorted } from '../../solver/data/samples.ts';
 import { estimateEnds, naturalEnds, type SplineQuantities } from '../../solver/data/spline.ts';
-import { type Mistake, named } from '../mistake.ts';
-import { isByHand, tabulatingMistakes } from './points.ts';
+import { calculatorMistakes, type Mistake, named } from '../mistake.ts';
+import { isByHand, tabulatingMistakes, withQuirkyValues } from './points.ts';
 import type { Problem } from './spline-stages.ts';
 
 const wrongEnds = named('wrong-ends', (t) => t.data.mistakes.wrongEnds);
@@ -11,6 +12,14 @@ const estimated = (problem: Problem) =>
 /** The equation of an end, which lacks one neighbour, is a formula of its own. */
 const ofInnerNodes = (slip: (factors: number[]) => number[]) => (factors: number[]) =>
   factors.includes(0) ? factors : slip(factors);
+
+/** A calculator that spoils the values of f spoils its end slopes too. */
+function withQuirkySlopes(problem: Problem, quirk: Quirk): Problem {
+  const f = problem.f?.withQuirk(quirk);
+  if (!f || problem.ends.kind !== 'slopes-of-f') return problem;
+  const values = [Math.min(...problem.x), Math.max(...problem.x)].map((end) => f.derivative(end));
+  return { ...withQuirkyValues(problem, quirk), ends: { kind: 'slopes-of-f', values } };
+}
 
 export const splineMistakes: Mistake<Problem, SplineQuantities>[] = [
   {
@@ -54,4 +63,5 @@ export const splineMistakes: Mistake<Problem, SplineQuantities>[] = [
     }),
   ),
   ...tabulatingMistakes<Problem>(),
+  ...calculatorMistakes<Problem>(withQuirkySlopes, { differentiates: false }),
 ];

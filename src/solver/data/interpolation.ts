@@ -99,7 +99,9 @@ function estimateFrom(point: Points, x: Vector, columns: Vector[], nodal: number
 export function interpolate(problem: InterpolationProblem, write: Write = exactHand.write): Interpolation {
   const { degree, at, f } = problem;
   const table = sorted(problem);
-  const candidates = at === undefined ? [...table.x.keys()] : nearestNodes(table.x, at, degree + 2);
+  // One node cannot surround `at`, so the point after it is simply the next nearest.
+  const surround = degree > 0;
+  const candidates = at === undefined ? [...table.x.keys()] : nearestNodes(table.x, at, degree + 2, { surround });
   const rising = candidates.slice(0, degree + 1).sort((i, j) => i - j);
   const chosen = write('nodes', rising.join()).split(',').map(Number);
   const { x, y } = pick(table, chosen);

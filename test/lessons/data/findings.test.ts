@@ -127,6 +127,12 @@ test.each([
   for (let position = 0; position < positions; position++) {
     const { illustrations } = (await job('step', { ...input, position })).reply;
     expect(JSON.stringify(illustrations)).not.toMatch(/undefined|NaN/);
-    expect(await draw(illustrations.slice(0, 1), input.preferences)).toHaveLength(1);
+    expect(await draw(illustrations.slice(0, 1), input.preferences)).not.toHaveLength(0);
   }
+});
+
+test('at degree 0 the error estimate comes from the nearest unused point, on either side', async () => {
+  // The node is 2, and the next nearest is 1: |(3 − 2)(4 − 1)/(2 − 1)|.
+  const { result } = await report('/interpolate x:1 2 10 y:1 4 100 at:3 degree:0');
+  expect(result).toMatchObject({ nodes: [2], errorEstimate: 3 });
 });

@@ -58,3 +58,11 @@ test.each([
   `${sales} work:10.125; 3.75; -3.125`,
   `${line} answer:-0.6667 1.5`,
 ])('%s is right', async (command) => expect((await check(command)).verdict).toBe('correct'));
+
+test('degrees reach the end slopes of a complete spline too', async () => {
+  // On [0, 2] the end equations are 4M₀ + 2M₁ = r₀ and 2M₀ + 4M₁ = r₁.
+  const angle = (2 * Math.PI) / 180;
+  const [r0, r1] = [3 * Math.sin(angle) - 6, 6 * Math.cos(angle) - 3 * Math.sin(angle)];
+  const work = [(2 * r0 - r1) / 6, (2 * r1 - r0) / 6].map((moment) => moment.toFixed(5)).join('; ');
+  expect((await check(`/spline x:0 2 f:sin(x) type:complete work:${work}`)).mistake).toBe('degrees');
+});
