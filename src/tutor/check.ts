@@ -35,14 +35,20 @@ function summarise(rows: RowVerdict[], marks: Mark[], fault: Fault | undefined):
   return { verdict, rows, fault, allowance: excused.length > 0 ? Math.max(...excused) : undefined };
 }
 
-/** The work with each row that is right in its other form swapped for the usual one. */
+/** The work with each row that follows, in its other form, from the student's earlier ones swapped for the usual form. */
 function inUsualForm(plan: Plan, work: WrittenNumber[][]): WrittenNumber[][] {
   const { otherRows } = plan.lesson.work;
   if (!otherRows) return work;
-  const { strictly, replayed } = marker(plan, ({ solution }) => otherRows(solution), work);
-  return work.map((row, i) =>
-    strictly(i).verdict === 'correct' ? row.map((written, j) => ({ ...written, value: replayed.rows[i][j] })) : row,
-  );
+  const observe: Observe = ({ solution }) => otherRows(solution);
+  const exact = marker(plan, observe, work);
+  const usual: WrittenNumber[][] = [];
+  work.forEach((row, i) => {
+    const adopt = usual.map((earlier) => earlier.map(({ value }) => value));
+    const own = marker({ ...plan, steps: i + 1, adopt }, observe, work);
+    const found = [exact, own].find(({ strictly }) => strictly(i).verdict === 'correct')?.replayed.rows[i];
+    usual.push(found ? row.map((written, j) => ({ ...written, value: found[j] })) : row);
+  });
+  return usual;
 }
 
 /** Marks a student's rows as an examiner would: each from the student's own earlier ones. */

@@ -132,3 +132,9 @@ describe('steps', () => {
     expect(files.map(({ content }) => content.trim().split('\n').length)).toEqual([4, 7]);
   });
 });
+
+test('after a wrong row, a shrink may still be given as the best vertex of all', async () => {
+  // From the student's 1.041, near the minimum at 0.909, no contraction beats it: the simplex shrinks onto it.
+  const { rows } = await check('/nelder-mead f:x^4-3*x x0:-2 work:1.041; 1.041');
+  expect(rows).toEqual(['wrong', 'carried']);
+});
