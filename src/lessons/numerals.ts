@@ -24,7 +24,7 @@ export function trimmed({ digits, exponent }: Numeral): Numeral {
   return { digits: digits.includes('.') ? digits.replace(/\.?0+$/, '') : digits, exponent };
 }
 
-/** Whether a value is, but for the noise of doubles, a number of this many decimals. */
-export function isExactAt(value: number, decimals: number): boolean {
-  return Math.abs(value - roundTo(value, decimals)) <= 4 * Number.EPSILON * Math.abs(value);
+/** Whether a value is, but for a `noise` of so many roundings of a double, a number of this many decimals. */
+export function isExactAt(value: number, decimals: number, noise = 4): boolean {
+  return Math.abs(value - roundTo(value, decimals)) <= noise * Number.EPSILON * Math.abs(value);
 }

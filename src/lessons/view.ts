@@ -33,6 +33,9 @@ export interface View extends Preferences {
   expressionTex(f: Formula, at?: (number | Tex)[]): Tex;
 }
 
+/** A subtraction magnifies rounding: 2 − 1.96 is still to be shown as 0.04. */
+const CANCELLATION = 256;
+
 export function createView(preferences: Preferences): View {
   const { decimals, decimalComma } = preferences;
   const separator = decimalComma ? '; ' : ', ';
@@ -43,7 +46,7 @@ export function createView(preferences: Preferences): View {
   /** Trailing zeros stay where they say something: 1.5 is exact, and 1.500000 is not. */
   function computed(value: number, mantissaDecimals: number): Numeral {
     const shown = numeral(value, decimals, mantissaDecimals);
-    return shown.exponent !== undefined || isExactAt(value, decimals) ? trimmed(shown) : shown;
+    return shown.exponent !== undefined || isExactAt(value, decimals, CANCELLATION) ? trimmed(shown) : shown;
   }
 
   function plain(value: Numeric, spell: (x: number) => Numeral): string {

@@ -43,6 +43,14 @@ describe.each(methods.map((method) => [method.name, method]))('/%s', (name, meth
     }
   });
 
+  test('its working writes products with a dot, and keeps the cross for powers of ten', () => {
+    const { lesson, problem, view } = pose(example());
+    const { solution } = replay({ lesson, problem });
+    for (let step = 0; step < lesson.stepCount(solution); step++) {
+      expect(JSON.stringify(lesson.working(solution, step, view))).not.toMatch(/\\times (?!10\^)/);
+    }
+  });
+
   test('it knows at least two mistakes of its own', () => {
     expect(new Set(method.lesson.mistakes.map((mistake) => mistake.id)).size).toBeGreaterThanOrEqual(2);
   });

@@ -114,6 +114,7 @@ export const descent = {
 
   breakdowns: {
     'outside-domain': (x: string) => `f has no finite value at ${x}. Start elsewhere, or take shorter steps.`,
+    'no-start': (x: string) => `f has no finite value at ${x}. Start inside its domain.`,
     'no-gradient': (x: string) =>
       `f has no gradient at ${x}. Start elsewhere, or try \`/nelder-mead\`, which needs none.`,
     'no-descent': (x: string) =>
@@ -132,7 +133,7 @@ export const descent = {
     outsideDomain: 'The last point is outside the domain of f. Take shorter steps.',
     worse: 'The last point is worse than the start: the steps are too long.',
     saddle: (goal: Goal) =>
-      `This is a saddle point, not a ${sought[goal]}: ∇f = 0 is necessary, but not sufficient as the formula sheet says. Start elsewhere.`,
+      `This is a saddle point, not a ${sought[goal]}: ∇f = 0 is necessary but, despite the formula sheet, not sufficient. Start elsewhere.`,
     opposite: (goal: Goal) =>
       `This is a ${sought[goal === 'min' ? 'max' : 'min']}, not a ${sought[goal]}: ∇f = 0 at both. Start elsewhere, or change \`goal\`.`,
     flat: (goal: Goal) =>

@@ -100,7 +100,7 @@ export const equations = {
     keep: (part: string, a: string, b: string) => `The sign changes in ${part}, so we keep from ${a} to ${b}.`,
   },
   ideas: {
-    value: (point: string, value: string) => `Put ${point} = ${value} into the function. Angles are in radians.`,
+    value: (point: string, value: string) => `Put ${point} = ${value} into the function.`,
     slope: 'Differentiate f first, then put the same point into the derivative.',
   },
 

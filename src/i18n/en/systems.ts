@@ -34,8 +34,7 @@ export const systems = {
     work: (last: string) => `the unknowns in order, from x_{1} to ${last}`,
     stage: (number: number) => `Stage ${number}`,
     afterStage: (number: number) => `After stage ${number}`,
-    passedOver: (column: number) =>
-      `Only zeros are left to the left of column ${column}, so the pivot comes from there.`,
+    passedOver: (column: number) => `Only zeros remain before column ${column}, so the pivot comes from that column.`,
     pivotCaption: (column: number) => `The largest entry left in column ${column}`,
     pivotQuestion: (column: number) => `Which row has the pivot for column ${column}?`,
     pivotIdea: 'Among the rows not yet used, take the entry of largest absolute value; in a tie, the upper one.',
@@ -130,10 +129,10 @@ export const systems = {
       `ρ(C) is ${jacobi} for Jacobi and ${seidel} for Gauss-Seidel. The smaller is the faster, and it must be under 1.`,
   },
   splitting: {
-    diagonal: 'divides',
-    fresh: 'times a new value',
-    old: 'times an old value',
-    zero: 'cannot divide',
+    diagonal: 'divisor',
+    fresh: '× new value',
+    old: '× old value',
+    zero: 'divisor is 0',
     alt: 'The matrix A, split into its diagonal and the entries below and above it.',
   },
   conditions: {
@@ -158,6 +157,7 @@ export const systems = {
     convergesAnyway: 'None holds, but they are only sufficient, and it converges all the same.',
     speed: (radius: string) => `In the long run each iteration multiplies the error by ρ(C) = ${radius}.`,
     finite: (size: number) => `ρ(C) = 0, so it reaches the solution in at most ${counted(size, 'iteration')}.`,
+    overflows: 'The entries of C are too large to find ρ(C).',
     diverges: (radius: string) => `ρ(C) = ${radius} ≥ 1, so from most starts the method does not converge.`,
     dominantOrder: (order: string) =>
       `Put the equations in the order ${order} (in both \`a\` and \`b\`): A is then strictly diagonally dominant, which guarantees convergence.`,
@@ -177,7 +177,7 @@ export const systems = {
     othersZero: 'Any other entry is 0.',
     moreDerivatives: 'The other entries are found in the same way.',
     evaluate: 'The equations and their Jacobian at this point',
-    valuesIdea: 'Put the current point into each equation, with everything on the left. Angles are in radians.',
+    valuesIdea: 'Put the current point into each equation, with everything on the left.',
     jacobianIdea: 'Row i holds the derivatives of equation i, one per variable, at the current point.',
     solve: 'Solve JΔ = −f by elimination with partial pivoting',
     deltaIdea: 'Solve the triangular system from its last row up.',

@@ -18,8 +18,8 @@ export const descent: Catalogue['descent'] = {
     searchRule: 'armijo: reduz t até f descer o suficiente (por omissão) · exact: o primeiro mínimo ao longo de d',
     stepRule: 'Como se escolhe o comprimento do passo (por omissão, armijo)',
     h: 'O passo de rule:fixed, ou o primeiro passo de rule:adaptive (por omissão, 1)',
-    mu: 'O μ de Armijo: a fração da redução prevista que o passo tem de atingir (por omissão, 0.001)',
-    shrink: 'O fator por que o critério de Armijo multiplica um passo rejeitado (por omissão, 0.5)',
+    mu: 'O μ de Armijo: a fração da redução prevista que o passo tem de atingir (por omissão, 0,001)',
+    shrink: 'O fator pelo qual o critério de Armijo multiplica um passo rejeitado (por omissão, 0,5)',
     stop: 'gradient: ‖∇f‖ (por omissão) · step: ‖Δx‖ · full: passo relativo, variação relativa de f e ‖∇f‖',
     tol: 'A tolerância do critério de paragem (por omissão, 1e-6)',
     ftol: 'Com stop:full, a tolerância da variação relativa de f (por omissão, tol)',
@@ -112,9 +112,10 @@ export const descent: Catalogue['descent'] = {
   },
 
   breakdowns: {
-    'outside-domain': (x) => `f não tem valor finito em ${x}. Parte de outro ponto, ou dá passos mais curtos.`,
+    'outside-domain': (x) => `f não tem valor finito em ${x}. Começa noutro ponto, ou dá passos mais curtos.`,
+    'no-start': (x) => `f não tem valor finito em ${x}. Começa dentro do seu domínio.`,
     'no-gradient': (x) =>
-      `f não tem gradiente em ${x}. Parte de outro ponto, ou experimenta \`/nelder-mead\`, que não o usa.`,
+      `f não tem gradiente em ${x}. Começa noutro ponto, ou experimenta \`/nelder-mead\`, que não o usa.`,
     'no-descent': (x) =>
       `Em ${x}, g^{T}d não é negativo, logo d falha o teste de descida. Se o gradiente não for 0, −g passa sempre.`,
     'no-decrease': (x) =>
@@ -132,9 +133,9 @@ export const descent: Catalogue['descent'] = {
     outsideDomain: 'O último ponto está fora do domínio de f. Dá passos mais curtos.',
     worse: 'O último ponto é pior do que o inicial: os passos são demasiado longos.',
     saddle: (goal) =>
-      `Este é um ponto sela e não um ${sought[goal]}: ∇f = 0 é condição necessária, mas não suficiente, ao contrário do que diz o formulário. Parte de outro ponto.`,
+      `Este é um ponto sela e não um ${sought[goal]}: ∇f = 0 é condição necessária, mas não suficiente, ao contrário do que diz o formulário. Começa noutro ponto.`,
     opposite: (goal) =>
-      `Este é um ${sought[goal === 'min' ? 'max' : 'min']} e não um ${sought[goal]}: ∇f = 0 em ambos. Parte de outro ponto, ou muda \`goal\`.`,
+      `Este é um ${sought[goal === 'min' ? 'max' : 'min']} e não um ${sought[goal]}: ∇f = 0 em ambos. Começa noutro ponto, ou muda \`goal\`.`,
     flat: (goal) => `Aqui f é quase plana, mas continua a melhorar mais adiante: pode não ser um ${sought[goal]}.`,
     shortSteps: (gradient) =>
       `Os passos são curtos, mas ‖∇f‖ ainda vale ${gradient}, pelo que o ótimo pode estar longe. Experimenta \`stop:gradient\`.`,

@@ -40,7 +40,7 @@ export const equations: Catalogue['equations'] = {
     task: 'Usa o método da secante para aproximar um zero de f.',
     evaluate: 'A função nos dois últimos pontos',
     follow: 'Seguir a secante até ao eixo',
-    idea: 'A iterada seguinte é o ponto onde a reta pelos dois últimos pontos da curva corta o eixo.',
+    idea: 'A iterada seguinte é o ponto onde a reta que une os dois últimos pontos da curva corta o eixo.',
     legend: 'secantes',
     alt: (end) => `O gráfico de f, com as secantes que levam a ${end}.`,
   },
@@ -55,7 +55,7 @@ export const equations: Catalogue['equations'] = {
     idea: 'A nova iterada fica a meio caminho entre os extremos do intervalo atual.',
     order: 'A convergência é linear (ordem 1): o majorante do erro passa a metade em cada iteração.',
     needed: (count) => `Sabe-se à partida que a tolerância exige ⌈log_{2}((b − a)/ε)⌉ = ${iterations(count)}.`,
-    legend: (k) => `fica após a iteração ${k}`,
+    legend: (k) => `intervalo após a iteração ${k}`,
     alt: (count) =>
       `O gráfico de f, com o intervalo onde muda de sinal dividido ao meio ${counted(count, 'vez', 'vezes')}.`,
   },
@@ -79,8 +79,8 @@ export const equations: Catalogue['equations'] = {
     when: 'Usa-o quando a equação se pode escrever como x = g(x), com |g′| < 1 perto da solução. Quanto menor for aí |g′|, mais depressa converge. Se |g′| > 1, reescreve a equação de outra forma.',
     task: 'Usa o método do ponto fixo para aproximar uma solução de x = g(x).',
     follow: 'Aplicar g',
-    idea: (point, value) => `A iterada seguinte é o valor de g na atual, ${point} = ${value}.`,
-    slopeCaption: 'g é contrativa aqui?',
+    idea: (point, value) => `A iterada seguinte é o valor de g na iterada atual, ${point} = ${value}.`,
+    slopeCaption: 'A função g é contrativa aqui?',
     shrinks: 'Sim: perto deste ponto, o erro diminui.',
     grows: 'Não: perto deste ponto, o erro não diminui.',
     contracts: (slope, x) =>
@@ -100,7 +100,7 @@ export const equations: Catalogue['equations'] = {
     keep: (part, a, b) => `O sinal muda em ${part}, por isso fica o intervalo de ${a} a ${b}.`,
   },
   ideas: {
-    value: (point, value) => `Substitui ${point} = ${value} na função. Os ângulos são em radianos.`,
+    value: (point, value) => `Substitui ${point} = ${value} na função.`,
     slope: 'Deriva primeiro f e depois substitui o mesmo ponto na derivada.',
   },
 
@@ -169,7 +169,7 @@ export const equations: Catalogue['equations'] = {
     },
     chordSign: {
       title: 'Sinal da correção',
-      explanation: 'escapou um sinal no numerador, a·f(b) − b·f(a). Um dos dois valores de f é negativo.',
+      explanation: 'escapou-te um sinal no numerador, a·f(b) − b·f(a). Um dos dois valores de f é negativo.',
     },
   },
 };

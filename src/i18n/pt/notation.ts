@@ -86,7 +86,7 @@ export const notation: Catalogue['notation'] = {
   },
   warnings: {
     'log-base': ({ base }) =>
-      `Li \`log\` como o logaritmo ${base === 'e' ? 'natural' : 'de base 10'}. Escreve \`ln\` ou \`log10\` para não haver dúvidas, ou muda a base em \`/settings\`.`,
+      `Li \`log\` como o logaritmo ${base === 'e' ? 'natural' : 'de base 10'}. Escreve \`ln\` ou \`log10\` para não haver dúvidas, ou muda a base em \`/definicoes\`.`,
     grouping: ({ typed, read }) => `Li ${quote(typed)} como ${quote(read)}. Usa parênteses se querias outra coisa.`,
     'mixed-case': ({ name }) => `Li ${quote(name.toUpperCase())} e ${quote(name)} como a mesma variável.`,
     'index-not-power': ({ name, power }) =>

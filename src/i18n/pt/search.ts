@@ -15,16 +15,16 @@ export const search: Catalogue['search'] = {
     m: 'O fator M que reduz δ depois de cada iteração (0,5 por omissão)',
     spacing: 'Parar quando o espaçamento Δ dos três pontos não exceder este valor',
   },
-  undefinedHere: 'sem valor aqui',
+  undefinedHere: 'f não definida',
   noValue: (x) => `f não tem valor finito em ${x}, por isso este ponto não é solução.`,
   pole: (goal, x) =>
     `f ${goal === 'min' ? 'desce' : 'sobe'} sem limite perto de ${x}: é um polo, e não um ${extreme[goal]}.`,
 
   golden: {
     name: 'seccao-aurea',
-    title: 'Secção áurea',
+    title: 'Método da secção áurea',
     description: 'Encontra um mínimo ou um máximo reduzindo um intervalo, pela razão áurea ou por terços',
-    when: 'Usa-a quando f é unimodal no intervalo: para um mínimo, desce e depois sobe (os apontamentos de busca unidirecional dizem o contrário). Não precisa de derivadas e reaproveita um ponto interior, por isso cada iteração custa um só valor novo de f. Encontra um ótimo local, e não o global que a ficha da aula promete. Para um máximo, inverte a comparação.',
+    when: 'Usa-o quando f é unimodal no intervalo: para um mínimo, desce e depois sobe (os apontamentos de busca unidirecional dizem o contrário). Não precisa de derivadas e reaproveita um ponto interior, por isso cada iteração custa um só valor novo de f. Encontra um ótimo local, e não o global que a ficha da aula promete. Para um máximo, inverte a comparação.',
     task: 'Reduz o intervalo em torno do ótimo de f, comparando dois pontos interiores em cada iteração.',
     work: 'os dois extremos do intervalo depois de cada comparação',
     byThirds: 'Pontos interiores a 1/3 e a 2/3',
@@ -33,8 +33,8 @@ export const search: Catalogue['search'] = {
     inner: 'Os dois pontos interiores, e f em cada um',
     innerIdea: {
       golden: [
-        'O primeiro ponto interior fica à fração A = B² do intervalo, a contar do extremo esquerdo.',
-        'O segundo ponto interior fica à fração B = (√5 − 1)/2 do intervalo, a contar do extremo esquerdo.',
+        'O primeiro ponto interior fica na fração A = B² do intervalo, a contar do extremo esquerdo.',
+        'O segundo ponto interior fica na fração B = (√5 − 1)/2 do intervalo, a contar do extremo esquerdo.',
       ],
       thirds: [
         'O primeiro ponto interior fica a um terço do intervalo.',
@@ -64,7 +64,7 @@ export const search: Catalogue['search'] = {
     },
     kept: 'fica',
     dropped: 'sai',
-    keptAfter: (k) => `fica na iteração ${k}`,
+    keptAfter: (k) => `intervalo após a iteração ${k}`,
     alt: (count) =>
       `O gráfico de f com os extremos e os pontos interiores do intervalo, que foi reduzido ${counted(count, 'vez', 'vezes')}.`,
   },
@@ -87,7 +87,7 @@ export const search: Catalogue['search'] = {
     successChoices: ['Há sucesso', 'Não há sucesso'],
     successIdea: 'Há sucesso quando o valor não é maior do que no ponto de onde se partiu. A igualdade conta.',
     success: 'Há sucesso, por isso dobramos o passo.',
-    tryLeft: 'Não há sucesso, por isso tentamos a esquerda.',
+    tryLeft: 'Não há sucesso, por isso procuramos para a esquerda.',
     neither: '3. Não há sucesso em nenhum sentido: ficam estes três pontos.',
     rose: 'O valor subiu, por isso a procura termina.',
     skipped: (count) => `Também há sucesso nos ${count} pontos seguintes (vê a tabela). O último deles:`,
@@ -106,9 +106,9 @@ export const search: Catalogue['search'] = {
     flat: '6. Três valores iguais: fica o ponto do meio',
     flatIdea: 'Por três valores iguais não passa nenhuma parábola, por isso fica o ponto do meio.',
     stopping: '7. Critério de paragem',
-    parabolas: 'As parábolas',
-    probes: 'As procuras',
-    point: 'Ponto',
+    parabolas: 'Parábolas',
+    probes: 'Pontos calculados',
+    point: 'ponto',
     threePoints: '3 pontos',
     parabola: 'parábola q',
     plateau: 'Os três últimos valores são iguais, por isso f é plana aí e os pontos vizinhos são igualmente bons.',

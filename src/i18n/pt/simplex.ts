@@ -9,7 +9,7 @@ export const simplex: Catalogue['simplex'] = {
     name: 'nelder-mead',
     description: 'Minimiza ou maximiza sem derivadas, movendo um simplex',
     title: 'Método de Nelder-Mead',
-    when: 'Para funções de várias variáveis sem derivadas, ou com bicos como os de abs e max. Só compara valores, por isso é lento, e um simplex pequeno não garante um mínimo. Esta é a variante da cadeira: o expandido tem de ser melhor do que X_{1}, e o contraído melhor do que X_{n}.',
+    when: 'Para funções de várias variáveis sem derivadas, ou com pontos angulosos como os de abs e max. Só compara valores, por isso é lento, e um simplex pequeno não garante um mínimo. Esta é a variante da cadeira: o expandido tem de ser melhor do que X_{1}, e o contraído melhor do que X_{n}.',
     task: 'Aplica o método de Nelder-Mead a partir do simplex dado.',
   },
   options: {

@@ -10,14 +10,14 @@ export const tutor: Catalogue['tutor'] = {
     allCorrect: (rows) => (rows === 1 ? '✅ Essa linha está certa.' : `✅ As ${rows} linhas estão certas.`),
     answerCorrect: '✅ A tua resposta está certa.',
     imprecise:
-      '🔍 Está perto, mas faltam algarismos para eu poder corrigir. Usa pelo menos três algarismos significativos ou três casas decimais.',
+      '🔍 Está perto, mas faltam algarismos para eu ter a certeza. Usa pelo menos três algarismos significativos ou três casas decimais.',
     row: (row, value) => `❌ Linha ${row}${value ? `, ${value}` : ''}`,
     answer: (value) => `❌ A tua resposta${value ? `, ${value}` : ''}`,
     unexplained: 'não resulta do que vem antes, e nenhum dos erros habituais dá esse valor.',
     compareBelow:
       'nenhum dos erros habituais dá este número. Compara os teus valores intermédios com os que se seguem.',
     unexplainedAnswer:
-      'não está certa, e nenhum dos erros habituais dá esse valor. Envia as tuas linhas em `work` e eu descubro onde falhou.',
+      'não está certa, e nenhum dos erros habituais dá esse valor. Envia as tuas linhas em `work` e eu descubro onde está o erro.',
     alike: (titles) => `Se não foi isso, o mesmo número também resulta de: ${titles.join('; ')}.`,
     noSuchRow: 'o método não tem esta linha; termina antes.',
     carried:
@@ -39,7 +39,7 @@ export const tutor: Catalogue['tutor'] = {
 
   lesson: {
     progress: (number, all) => `pergunta ${number} de ${all}`,
-    whatIs: (name) => `Quanto é ${name}?`,
+    whatIs: (name) => `Quanto vale ${name}?`,
     recall: (values) => `Do passo anterior: ${values}`,
     hint: (idea) => `💡 ${idea}`,
     right: (result) => `✅ Certo. ${result}`,

@@ -1,6 +1,6 @@
 import type { Label, Mark, Panel, Point, Tex } from '../../render/descriptions.ts';
 import type { Misfit } from '../../solver/data/fit.ts';
-import { subtract, type Vector } from '../../solver/vectors.ts';
+import { norm, subtract, type Vector } from '../../solver/vectors.ts';
 import type { Table } from '../lesson.ts';
 import type { View } from '../view.ts';
 import type { Line } from '../working.ts';
@@ -9,6 +9,7 @@ import type { Data } from './points.ts';
 import { abridged, squareTex, timesTex } from './sums.ts';
 
 const MOST_STEMS = 60;
+const ROUNDING = 1e-13;
 
 /** Σ of the product of some columns, with its terms. A column of ones goes unwritten. */
 export function sumLine(symbol: Tex, name: Label, columns: Vector[], value: number, view: View): Line {
@@ -16,7 +17,7 @@ export function sumLine(symbol: Tex, name: Label, columns: Vector[], value: numb
   const term = (i: number): Tex => {
     const factors = written.map((column) => column[i]);
     if (written.length < 2 || written.at(-1) !== written.at(-2)) return timesTex(factors, view) || '1';
-    return [...factors.slice(0, -2).map(view.factor), squareTex(factors[factors.length - 1], view)].join(' \\times ');
+    return [...factors.slice(0, -2).map(view.factor), squareTex(factors[factors.length - 1], view)].join(' \\cdot ');
   };
   return {
     kind: 'quantity',
@@ -81,7 +82,9 @@ export const pointsMark = (data: Data, view: View): Mark => ({
 export function fitPanels(data: Data, model: (x: number) => number, name: Label, others: Mark[], view: View): Panel[] {
   const { x, y, at } = data;
   const range = rangeOf(x, at);
-  const misses = drawn({ x, y: subtract(y, x.map(model)) });
+  // The axis would magnify the rounding of an exact fit into a pattern.
+  const noise = ROUNDING * norm(y, 'inf');
+  const misses = drawn({ x, y: subtract(y, x.map(model)).map((miss) => (Math.abs(miss) <= noise ? 0 : miss)) });
   const marks = [
     curveMark(model, range, 'blue', name),
     ...stems(drawn(data), model),

@@ -146,7 +146,7 @@ function boundLines(solution: Solution, view: View): Line[] {
       caption: text.boundCaption,
       symbol: 'E_{\\max}',
       formula: `|w| \\frac{M_{${order}}}{${order}!}`,
-      numbers: `${view.factor(Math.abs(nodal))} \\times \\frac{${view.tex(peak.size)}}{${order}!}`,
+      numbers: `${view.factor(Math.abs(nodal))} \\cdot \\frac{${view.tex(peak.size)}}{${order}!}`,
       value: error,
       ask: { name: view.t.data.boundName, idea: text.boundIdea },
     },

@@ -5,6 +5,7 @@ import type { Tex } from '../../render/descriptions.ts';
 import type { Dependence } from '../../solver/data/least-squares.ts';
 import type { FittedModel, ModelFit } from '../../solver/data/linear-model.ts';
 import type { Matrix } from '../../solver/vectors.ts';
+import { mindingAngles } from '../angles.ts';
 import type { View } from '../view.ts';
 import type { Line, Working } from '../working.ts';
 import { residualLine, sumLine } from './fitting.ts';
@@ -49,7 +50,12 @@ export const dependenceTerms = ({ combination }: Dependence, phi: string): Term[
   combination.map((weight, j) => [weight, `${phi}_{${j + 1}}`]);
 
 function valueOfBasis(phi: Formula, j: number, x: number, value: number, view: View): Line & { kind: 'quantity' } {
-  return { kind: 'quantity', symbol: `\\phi_{${j + 1}}(${view.tex(x)})`, numbers: view.expressionTex(phi, [x]), value };
+  return {
+    kind: 'quantity',
+    symbol: `\\varphi_{${j + 1}}(${view.tex(x)})`,
+    numbers: view.expressionTex(phi, [x]),
+    value,
+  };
 }
 
 function basisLines({ problem: { basis, x }, columns }: Solution, view: View): Line[] {
@@ -57,9 +63,9 @@ function basisLines({ problem: { basis, x }, columns }: Solution, view: View): L
   const last = x.length - 1;
   const lines = (j: number): Line[] => {
     const phi = basis[j];
-    const parts = [`\\phi_{${j + 1}}(${variableTex(phi.variables[0])})`, view.expressionTex(phi)];
+    const parts = [`\\varphi_{${j + 1}}(${variableTex(phi.variables[0])})`, view.expressionTex(phi)];
     if (['number', 'variable'].includes(shapeOf(phi.node).kind)) return [{ kind: 'math', parts }];
-    const ask = { name: `φ_{${j + 1}}(${view.given(x[last])})`, idea: text.basisIdea };
+    const ask = { name: `φ_{${j + 1}}(${view.given(x[last])})`, idea: mindingAngles(text.basisIdea, [phi], view) };
     return [
       { kind: 'math', parts },
       { ...valueOfBasis(phi, j, x[last], columns[j][last], view), ask },
@@ -88,11 +94,11 @@ function rowLines({ y, columns, matrix, right }: Solution, i: number, view: View
   const entry = (k: number) => {
     const j = i + k;
     const product = (phi: string) => `${phi}_{${i + 1}}${k === 0 ? '^{2}' : `${phi}_{${j + 1}}`}`;
-    return sumLine(`\\sum ${product('\\phi')}`, `Σ ${product('φ')}`, [columns[i], columns[j]], matrix[i][j], view);
+    return sumLine(`\\sum ${product('\\varphi')}`, `Σ ${product('φ')}`, [columns[i], columns[j]], matrix[i][j], view);
   };
   return [
     ...firstLines(columns.length - i, entry, view, MOST_TYPESET),
-    sumLine(`\\sum f \\phi_{${i + 1}}`, `Σ f φ_{${i + 1}}`, [y, columns[i]], right[i], view),
+    sumLine(`\\sum f \\varphi_{${i + 1}}`, `Σ f φ_{${i + 1}}`, [y, columns[i]], right[i], view),
     { ...equationLine(matrix[i], right[i], view), caption: i === 0 ? text.theEquation : text.bySymmetry },
   ];
 }
@@ -155,7 +161,7 @@ function valueLines({ basis }: Problem, { coefficients, evaluation }: FittedMode
     {
       kind: 'quantity',
       symbol: `M(${view.tex(at)})`,
-      formula: `\\sum c_j \\phi_j(${view.tex(at)})`,
+      formula: `\\sum c_j \\varphi_j(${view.tex(at)})`,
       numbers: abridged(basis.length, (j) => timesTex([coefficients[j], values[j]], view)),
       value,
       ask: { name: `M(${view.given(at)})`, idea: view.t.data.fits.valueIdea },
@@ -166,7 +172,7 @@ function valueLines({ basis }: Problem, { coefficients, evaluation }: FittedMode
 export function failureLine({ outcome }: Solution, view: View): Line {
   if (outcome.kind !== 'dependent') return { kind: 'text', text: view.t.data.overflow };
   const text = view.t.data.fitModel;
-  const comparison = `\\phi_{${outcome.index + 1}} = ${sumTex(dependenceTerms(outcome, '\\phi'), view)}`;
+  const comparison = `\\varphi_{${outcome.index + 1}} = ${sumTex(dependenceTerms(outcome, '\\varphi'), view)}`;
   return { kind: 'decision', caption: text.atEveryPoint, comparisons: [comparison], outcome: text.singular };
 }
 

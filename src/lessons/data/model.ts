@@ -168,8 +168,8 @@ export const modelFitLesson: Lesson<Problem, Solution, ModelQuantities> = {
   figure,
 
   formulas: [
-    'M(x) = c_1 \\phi_1(x) + \\cdots + c_n \\phi_n(x)',
-    '\\begin{pmatrix} \\sum \\phi_1^2 & \\cdots & \\sum \\phi_1 \\phi_n \\\\ \\vdots & \\ddots & \\vdots \\\\ \\sum \\phi_n \\phi_1 & \\cdots & \\sum \\phi_n^2 \\end{pmatrix} \\begin{pmatrix} c_1 \\\\ \\vdots \\\\ c_n \\end{pmatrix} = \\begin{pmatrix} \\sum f \\phi_1 \\\\ \\vdots \\\\ \\sum f \\phi_n \\end{pmatrix}',
+    'M(x) = c_1 \\varphi_1(x) + \\cdots + c_n \\varphi_n(x)',
+    '\\begin{pmatrix} \\sum \\varphi_1^2 & \\cdots & \\sum \\varphi_1 \\varphi_n \\\\ \\vdots & \\ddots & \\vdots \\\\ \\sum \\varphi_n \\varphi_1 & \\cdots & \\sum \\varphi_n^2 \\end{pmatrix} \\begin{pmatrix} c_1 \\\\ \\vdots \\\\ c_n \\end{pmatrix} = \\begin{pmatrix} \\sum f \\varphi_1 \\\\ \\vdots \\\\ \\sum f \\varphi_n \\end{pmatrix}',
     'S = \\sum_{i=1}^m \\big(f_i - M(x_i)\\big)^2',
   ],
   work: {

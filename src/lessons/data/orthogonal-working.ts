@@ -100,7 +100,7 @@ function valueLines({ problem: { degree }, terms, evaluation }: Solution, view: 
     const { shift = 0, ratio = 0 } = terms[j].recurrence ?? {};
     const shifted = minusTex(at, shift, view);
     const numbers =
-      j === 0 ? shifted : `(${shifted}) \\times ${view.factor(values[j])} - ${timesTex([ratio, values[j - 1]], view)}`;
+      j === 0 ? shifted : `(${shifted}) \\cdot ${view.factor(values[j])} - ${timesTex([ratio, values[j - 1]], view)}`;
     return { kind: 'quantity', symbol: `P_{${j + 1}}(${x})`, numbers, value: values[j + 1] };
   };
   return [

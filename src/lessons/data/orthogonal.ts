@@ -7,7 +7,7 @@ import {
   type PolynomialFit,
 } from '../../solver/data/orthogonal.ts';
 import type { Vector } from '../../solver/vectors.ts';
-import type { Figure, Findings, Lesson, Table } from '../lesson.ts';
+import type { Column, Figure, Findings, Lesson, Table } from '../lesson.ts';
 import { named } from '../mistake.ts';
 import { typedList } from '../random.ts';
 import type { View } from '../view.ts';
@@ -57,9 +57,10 @@ function tables(solution: Solution, shown: number, view: View): Table[] {
     title: text.sumsTable,
     columns: [
       { header: 'j', format: 'count' },
+      // Seven columns are legible on a phone only without their trailing zeros.
       ...['Σ P_{j}^{2}', 'Σ f P_{j}', 'c_{j}', 'Σ x P_{j}^{2}', 'B_{j}', 'C_{j}']
         .slice(0, terms.length > 1 ? 6 : 3)
-        .map((header) => ({ header })),
+        .map((header): Column => (header === 'c_{j}' ? { header } : { header, format: 'given' })),
     ],
     rows: terms.map(({ squares, projection, coefficient, recurrence }, j) => {
       const next =

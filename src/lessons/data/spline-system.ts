@@ -125,7 +125,7 @@ export function momentLines({ system, reduced, moments, first }: Solution, view:
       kind: 'quantity',
       caption: fromLast === 0 ? view.t.data.backSubstitution : undefined,
       symbol: `M_{${i}}`,
-      formula: over(`${view.factor(upper)}\\,M_{${i + 1}}`),
+      formula: over(sumTex([[upper, `M_{${i + 1}}`]], view)),
       numbers: over(timesTex([upper, moments[i + 1] ?? 0], view)),
       value: moments[i],
       ask: { name: `M_{${i}}`, idea: view.t.data.substitutionIdea },

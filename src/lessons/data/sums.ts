@@ -43,7 +43,7 @@ export const shiftTex = (a: number, view: View): Tex =>
   a === 0 ? 'x' : `(x ${a < 0 ? '+' : '-'} ${view.tex(Math.abs(a))})`;
 
 export const minusTex = (a: number, b: number, view: View): Tex => `${view.tex(a)} - ${view.factor(b)}`;
-export const timesTex = (values: Vector, view: View): Tex => values.map(view.factor).join(' \\times ');
+export const timesTex = (values: Vector, view: View): Tex => values.map(view.factor).join(' \\cdot ');
 export const squareTex = (value: number, view: View): Tex => `${view.factor(value)}^2`;
 
 /** The terms of a sum or product with its middle left out, when there are too many to read. */

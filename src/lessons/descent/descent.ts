@@ -34,7 +34,7 @@ interface Teaching<K extends Descent> extends Pick<DescentLesson<K>, 'formulas' 
   mistakes: DescentMistake<Posed<K>>[];
 }
 
-export const armijoFormula = 'f(x + \\alpha d) \\le f(x) + \\mu\\,\\alpha\\, g^{T} d';
+export const armijoFormula = '\\text{Armijo:}\\quad f(x + \\alpha d) \\le f(x) + \\mu\\,\\alpha\\, g^{T} d';
 
 export function armijoSetting({ mu, shrink }: SearchProblem, view: View, length = 'α'): Label {
   return `Armijo: μ = ${view.given(mu)}; ${length} ← ${view.given(shrink)}${length}`;
@@ -85,7 +85,7 @@ export function descentLesson<K extends Descent>(teaching: Teaching<K>): Descent
     surface: descentSurface,
     compare: ({ problem }, view) => compareDescents(problem, view),
 
-    formulas: teaching.formulas,
+    formulas: [...teaching.formulas, '\\|\\nabla f(x^{(k+1)})\\| \\le \\varepsilon'],
     work: {
       quantity: 'iterate',
       starts: ({ x0 }) => [x0],

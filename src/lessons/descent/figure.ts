@@ -4,7 +4,7 @@ import { minimised } from '../../solver/descent/problem.ts';
 import { statusOf } from '../../solver/iterate.ts';
 import { norm, subtract, type Vector } from '../../solver/vectors.ts';
 import type { Figure } from '../lesson.ts';
-import { errorPanels, frame, frameCurve, framePlane, sampleCurve, sampleGrid, seriesMarks } from '../plotting.ts';
+import { errorPanels, framePlane, graphPanel, sampleGrid, seriesMarks } from '../plotting.ts';
 import type { View } from '../view.ts';
 import { type DescentRun, notationOf, pathOf, pointText } from './notation.ts';
 import { contourPanel, inPlane, phiPanel, reachOf, rejectedInView, rejectedMarks } from './ray-figure.ts';
@@ -91,15 +91,7 @@ function pathPanel(run: DescentRun, shown: number, options: PathOptions): PlotPa
       ...marks,
     ]);
   }
-  const label = variableLabel(f.variables[0]);
-  const range = frame(framed.flat(), 0.3);
-  const curve = sampleCurve(f.at, range);
-  return {
-    kind: 'plot',
-    x: { label, range },
-    y: { label: `f(${label})`, range: frameCurve(curve, framed.map(f.value)) },
-    marks: [{ kind: 'line', points: curve, tone: 'blue', weight: 'thick' }, ...marks],
-  };
+  return graphPanel(f, framed.flat(), marks);
 }
 
 export const gradientNorms = (run: DescentRun, problem = run.problem): number[] =>

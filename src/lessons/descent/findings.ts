@@ -17,8 +17,11 @@ const MOST_LISTED = 6;
 /** A gradient this small shows that a run has come to rest, and was not just stopped by a loose tolerance. */
 const AT_REST = 1e-3;
 
-export function explain({ cause, x }: DescentBreakdown, view: View): Label {
+export function explain({ cause, x }: DescentBreakdown, start: Vector, view: View): Label {
   const text = view.t.descent.breakdowns;
+  // Shorter steps are no help to one who has taken none.
+  if (cause === 'outside-domain' && x.every((value, i) => value === start[i]))
+    return text['no-start'](pointText(x, view.text));
   return cause === 'too-many-trials' ? text[cause](MOST_TRIALS) : text[cause](pointText(x, view.text));
 }
 
@@ -75,7 +78,7 @@ function doubts({ problem, last: { x }, stop, steps }: DescentRun, view: View): 
 
 export function descentFindings(run: DescentRun, view: View, notes: Label[]): Findings {
   const { problem, last } = run;
-  const { verdict, warnings } = runFindings(run, view, (reason) => explain(reason, view));
+  const { verdict, warnings } = runFindings(run, view, (reason) => explain(reason, run.problem.x0, view));
   const runsAway = run.stop.kind === 'growing' && minimised(problem).value(last.x) < run.steps[0]?.ray.value;
   if (hasAnswer(run)) warnings.push(...doubts(run, view));
   else if (runsAway) warnings.push(view.t.descent.warnings.noOptimum(problem.goal));

@@ -140,7 +140,8 @@ export const gradientLesson = descentLesson<Gradient>({
   formulas: [
     'x^{(k+1)} = x^{(k)} + \\alpha\\, d, \\quad d = -g = -\\nabla f(x^{(k)})',
     armijoFormula,
-    '\\alpha = \\frac{g^{T} g}{g^{T} H g}',
+    '\\text{rule:exact}\\quad \\alpha = \\arg\\min f(x + \\alpha d)',
+    '\\text{rule:optimal}\\quad \\alpha = \\frac{g^{T} g}{g^{T} H g}',
   ],
 
   mistakes: [

@@ -55,7 +55,8 @@ export const lineSearchLesson: Lesson<Problem, Solution, DescentQuantities> = {
     const { problem, outcome, trials } = solution;
     const text = view.t.descent.lineSearch;
     const remarks = { notes: notesOf(solution, view), warnings: [] };
-    if ('cause' in outcome) return { answer: [], verdict: `${text.noStep} ${explain(outcome, view)}`, ...remarks };
+    if ('cause' in outcome)
+      return { answer: [], verdict: `${text.noStep} ${explain(outcome, problem.x0, view)}`, ...remarks };
     return {
       answer: [`t = ${view.text(outcome.t)}`, ...answerLines(problem, outcome.x, view)],
       verdict: problem.rule === 'exact' ? text.minimumFound : text.accepted(trials.length),
@@ -93,8 +94,8 @@ export const lineSearchLesson: Lesson<Problem, Solution, DescentQuantities> = {
 
   formulas: [
     "\\varphi(t) = f(x + t\\,d), \\quad \\varphi'(0) = \\nabla f(x)^{T} d < 0",
-    'f(x + t\\,d) \\le f(x) + \\mu\\, t\\, \\nabla f(x)^{T} d',
-    "\\varphi'(t) = 0",
+    '\\text{Armijo:}\\quad f(x + t\\,d) \\le f(x) + \\mu\\, t\\, \\nabla f(x)^{T} d',
+    "\\text{rule:exact}\\quad \\varphi'(t) = 0",
   ],
 
   work: {

@@ -85,7 +85,8 @@ export const quasiNewtonLesson = descentLesson<QuasiNewton>({
   }),
 
   formulas: [
-    'd = -H g, \\quad s = x^{(k+1)} - x^{(k)}, \\quad y = g^{(k+1)} - g^{(k)}',
+    'x^{(k+1)} = x^{(k)} + \\alpha\\, d, \\quad d = -H g',
+    's = x^{(k+1)} - x^{(k)}, \\quad y = g^{(k+1)} - g^{(k)}',
     `H_{\\mathrm{BFGS}} = \\left(${updateTex.bfgs.a('H')}\\right) H \\left(I - \\frac{y\\,s^{T}}{s^{T} y}\\right) + ${B_TEX}`,
     `H_{\\mathrm{DFP}} = ${updateTex.dfp.sum('H', updateTex.dfp.a('H'), B_TEX)}`,
     armijoFormula,

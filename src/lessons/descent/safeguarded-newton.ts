@@ -57,11 +57,14 @@ function systemLines(problem: Problem, { ray, hessian, reduced, candidate }: Ste
   return [...lines, { kind: 'quantity', symbol: thresholdTex(problem), numbers, value: threshold }];
 }
 
-function comparisonsOf({ candidate, branch }: Step, { view }: Notation): Tex[] {
+function comparisonsOf(problem: Problem, { candidate, branch }: Step, { view }: Notation): Tex[] {
   if (!candidate) return [];
-  const [slope, threshold] = [candidate.slope, candidate.threshold].map(view.tex);
-  if (branch === 'orthogonal') return [`|{${slope}}| \\le ${threshold}`];
-  return [`|{${slope}}| > ${threshold}`, `${slope} ${branch === 'reversed' ? '>' : '\\le'} ${threshold}`];
+  const slope = dotTex('g', NEWTON);
+  const size = `|${slope}| = ${view.tex(Math.abs(candidate.slope))}`;
+  const threshold = `${thresholdTex(problem)} = ${view.tex(candidate.threshold)}`;
+  if (branch === 'orthogonal') return [`${size} \\le ${threshold}`];
+  const relation = branch === 'reversed' ? '>' : '\\le';
+  return [`${size} > ${threshold}`, `${slope} = ${view.tex(candidate.slope)} ${relation} ${threshold}`];
 }
 
 function branchLine(problem: Problem, step: Step, n: Notation): Decision {
@@ -76,7 +79,7 @@ function branchLine(problem: Problem, step: Step, n: Notation): Decision {
   return {
     kind: 'decision',
     caption: text.safeguards,
-    comparisons: comparisonsOf(step, n),
+    comparisons: comparisonsOf(problem, step, n),
     outcome: text.outcomes[step.branch],
     ask: {
       question: n.view.t.descent.working.whichDirection,

@@ -5,6 +5,7 @@ import { refineRoot } from '../../solver/equations/convergence.ts';
 import type { RealFunction, RootBreakdown } from '../../solver/equations/equation.ts';
 import { type Kind, type Run, statusOf } from '../../solver/iterate.ts';
 import type { Test } from '../../solver/stopping.ts';
+import { mindingAngles } from '../angles.ts';
 import { hasAnswer, relativeTex, type TestTex } from '../iteration.ts';
 import type { Report } from '../lesson.ts';
 import type { View } from '../view.ts';
@@ -54,7 +55,10 @@ export function valueLine(
     formula: view.expressionTex(f, [point.tex]),
     numbers: view.expressionTex(f, [x]),
     value,
-    ask: { name: `${name}(${point.label})`, idea: view.t.equations.ideas.value(point.label, view.text(x)) },
+    ask: {
+      name: `${name}(${point.label})`,
+      idea: mindingAngles(view.t.equations.ideas.value(point.label, view.text(x)), [f], view),
+    },
   };
 }
 

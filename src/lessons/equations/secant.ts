@@ -5,6 +5,7 @@ import { iterate, type Run } from '../../solver/iterate.ts';
 import { controlStatement, stoppingLines } from '../iteration.ts';
 import type { Lesson } from '../lesson.ts';
 import { calculatorMistakes, named } from '../mistake.ts';
+import { frame } from '../plotting.ts';
 import { compareRootFinders } from './compare.ts';
 import { constructionMarks, curvePanel, rootErrorPanels, stepsInView } from './figure.ts';
 import { doubts, orderNotes, rootFindings } from './findings.ts';
@@ -92,6 +93,9 @@ export const secantLesson: Lesson<Problem, Solution, Secant['quantities']> = {
       ];
       return points.sort(([p], [q]) => p - q);
     });
+    if (shown === run.steps.length && run.stop.kind === 'breakdown' && run.stop.reason.cause === 'flat-secant') {
+      secants.push(frame(xs.slice(-2), 1).map((end) => [end, f.at(xs[shown])]));
+    }
     const first = drawn[0] ?? 0;
     const iterates = [first, first + 1, ...drawn.map((k) => k + 2)].map((k) => ({ x: xs[k], caption: x.labelAt(k) }));
     const marks = constructionMarks(secants, view.t.equations.secant.legend, stepping);

@@ -1,6 +1,7 @@
 import type { Label, Tex } from '../../render/descriptions.ts';
 import type { Iteration } from '../../solver/iterate.ts';
 import type { Dsc } from '../../solver/search/dsc.ts';
+import { mindingAngles } from '../angles.ts';
 import { minimisedTex } from '../objective.ts';
 import type { View } from '../view.ts';
 import type { Decision, Line, Quantity } from '../working.ts';
@@ -22,7 +23,7 @@ export function probeLines(problem: Problem, view: View) {
 
   function value(probe: Numbered): Line {
     if (!Number.isFinite(probe.value)) return { kind: 'text', text: text.countsAsRise(label(probe)) };
-    const idea = view.t.equations.ideas.value(label(probe), view.text(probe.x));
+    const idea = mindingAngles(view.t.equations.ideas.value(label(probe), view.text(probe.x)), [problem.f], view);
     return {
       kind: 'quantity',
       symbol: valueTex(probe),

@@ -131,6 +131,7 @@ export function conditionFindings(a: Matrix, scheme: Scheme, view: View): Pick<F
   const conditions = [...conditionsOnA(a, scheme, view), ...normConditions(found, view)];
   const notes = [text.inTurn(conditions.map(({ holds, said }) => `${holds ? '✓' : '✗'} ${said}`))];
   const radius = view.text(found.radius);
+  if (Number.isNaN(found.radius)) return { notes: [], warnings: [`${text.overflows} ${advice}`] };
   if (!contracts(found.radius)) return { notes, warnings: [`${text.diverges(radius)} ${advice}`] };
   const conclusion = conditions.some(({ holds }) => holds) ? text.guaranteed : text.convergesAnyway;
   const speed = found.radius === 0 ? text.finite(a.length) : text.speed(radius);

@@ -80,12 +80,12 @@ function clearingLines(solution: Gauss, k: number, view: View): Line[] {
 
   const newRows = rows.map((i, at): Quantity => {
     const [own, pivot] = [rowName(i, view), rowName(k, view)];
-    const ask = { name: text.newRow(own), idea: text.rowIdea(own, pivot, swapped.length + 1) };
+    const ask = { name: `${own}′`, idea: text.rowIdea(own, pivot, swapped.length + 1) };
     return {
       kind: 'quantity',
       symbol: `${own}'`,
       formula: `${own} + ${names[at]}\\,${pivot}`,
-      numbers: `${view.tex([swapped[i]])} + ${view.factor(multipliers[at])} \\times ${view.tex([swapped[k]])}`,
+      numbers: `${view.tex([swapped[i]])} + ${view.factor(multipliers[at])} \\cdot ${view.tex([swapped[k]])}`,
       value: [after[i]],
       ask,
     };
@@ -188,7 +188,7 @@ export function gaussSummary(solution: Gauss, view: View): Working | undefined {
   if (outcome.kind !== 'unique') return undefined;
   const swaps = stages.filter(({ pivotRow }, k) => pivotRow !== k).length;
   const pivots = abridged(reduced.map((row, i) => view.factor(row[i])));
-  const numbers = [`(-1)^{${swaps}}`, ...pivots].join(' \\times ');
+  const numbers = [`(-1)^{${swaps}}`, ...pivots].join(' \\cdot ');
   const inverse = isLarge(solution) ? undefined : inverseOf(problem.a);
   const lines: Line[] = [
     { kind: 'quantity', caption: text.determinant(swaps), symbol: '\\det A', numbers, value: determinant },

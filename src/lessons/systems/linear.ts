@@ -77,7 +77,7 @@ export function solvedFor(i: number, row: Vector, b: number, values: Vector, sym
   };
   return {
     formula: quotient((size, j) => `${size}\\,${symbol(j)}`),
-    numbers: quotient((size, j) => `${size && `${size} \\times `}${view.factor(values[j])}`),
+    numbers: quotient((size, j) => `${size && `${size} \\cdot `}${view.factor(values[j])}`),
   };
 }
 

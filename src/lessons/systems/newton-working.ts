@@ -3,6 +3,7 @@ import type { Tex } from '../../render/descriptions.ts';
 import type { Test } from '../../solver/stopping.ts';
 import { valuesAt } from '../../solver/systems/newton.ts';
 import type { Vector } from '../../solver/vectors.ts';
+import { mindingAngles } from '../angles.ts';
 import { stoppingLines } from '../iteration.ts';
 import type { View } from '../view.ts';
 import type { Line, Quantity, Working } from '../working.ts';
@@ -105,7 +106,7 @@ export function newtonWorking({ problem, steps }: Solution, k: number, view: Vie
         formula: fitting(f.map((equation) => [view.expressionTex(equation)])),
         numbers: isSmall ? fitting(f.map((equation) => [view.expressionTex(equation, from.x)])) : undefined,
         value: values,
-        ask: { name: `f(${now})`, idea: text.valuesIdea },
+        ask: { name: `f(${now})`, idea: mindingAngles(text.valuesIdea, f, view) },
       },
       ...(f.length <= MOST_IN_FULL ? jacobianLines : []),
       {

@@ -56,7 +56,7 @@ test.each([
 });
 
 test('a wrong sign and a wrong goal that give the same point are both mentioned', async () => {
-  expect(await said(`${FIXED} work:1.2000 1.4000`)).toMatch(/wrong sign.*Minimum for maximum/is);
+  expect(await said(`${FIXED} work:1.2000 1.4000`)).toMatch(/wrong sign.*Minimum and maximum mixed up/is);
 });
 
 test('the other well is recognised as another solution', async () => {

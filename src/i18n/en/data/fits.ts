@@ -54,7 +54,7 @@ export const fitModel = {
 
   basisTitle: 'The basis at the points',
   tabulate: 'Work out each function at every point, as in the table.',
-  basisIdea: 'Put that x into the function. Angles are in radians.',
+  basisIdea: 'Put that x into the function.',
   equation: (number: number) => `Normal equation ${number}`,
   theEquation: 'The equation',
   bySymmetry: 'The matrix is symmetric, so the other sums are in the equations before',
@@ -66,7 +66,7 @@ export const fitModel = {
   afterStage: 'Adding those multiples of the pivot’s equation leaves',
   atEveryPoint: 'At every point',
   singular: 'The matrix is singular, so the coefficients are not determined.',
-  modelTitle: 'The model and its residual',
+  modelTitle: 'The model and its residuals',
   model: 'The model',
   summary: 'The fit',
   basisAlt: (count: number) => `The ${points(count)}, and the functions of the basis.`,

@@ -30,7 +30,7 @@ export const interpolate = {
   nodesIdea: 'Take the two points around x, then the nearest of the others, the left one on a tie.',
 
   table: 'Divided differences',
-  extendedTable: 'Divided differences (last row: z)',
+  extendedTable: 'Divided differences, with the extra point z last',
   column: (order: number) => `Divided differences of order ${order}`,
   differenceIdea:
     'Subtract two neighbours in the column before, and divide by the distance between the outermost nodes.',

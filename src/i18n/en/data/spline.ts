@@ -55,7 +55,7 @@ export const spline = {
   cubicIdea: 'Each cubic term has the moment of one end of the segment, over six times the width.',
   linearIdea: 'Each linear term makes the segment pass through one of its ends, allowing for the cubic term.',
 
-  holderQuestion: (x: string) => `Which segment gives the value at ${x}?`,
+  holderQuestion: (x: string) => `Which segment gives the value at x = ${x}?`,
   holderIdea: 'Segment i runs from node i − 1 to node i, and the nodes count from 0.',
   holder: (number: number) => `We use segment ${number}.`,
   valueIdea: 'Put x into the cubic of that segment.',

@@ -62,7 +62,7 @@ export const safeguardedNewton = {
     orthogonal: 'Newton’s direction counts as orthogonal to g, so d = −g.',
     reversed: 'Newton’s direction climbs, so it is reversed.',
   },
-  branch: 'Case',
+  branch: 'case',
   branches: { newton: 'Newton', singular: 'singular', orthogonal: 'orthog.', reversed: 'reversed' },
   taken: (iterations: string, outcome: string) => `${during(iterations)}: ${outcome}`,
   allNewton: 'Newton’s direction was kept in every iteration.',

@@ -30,7 +30,7 @@ export const interpolate: Catalogue['data']['interpolate'] = {
   nodesIdea: 'Escolhe os dois pontos que enquadram x e depois os mais próximos; em caso de empate, o da esquerda.',
 
   table: 'Diferenças divididas',
-  extendedTable: 'Diferenças divididas (última linha: z)',
+  extendedTable: 'Diferenças divididas, com o ponto extra z no fim',
   column: (order) => `Diferenças divididas de ordem ${order}`,
   differenceIdea: 'Subtrai dois valores vizinhos da coluna anterior e divide pela distância entre os nós das pontas.',
   newtonForm: 'Forma de Newton, com a primeira linha da tabela',

@@ -45,7 +45,7 @@ export const spline: Catalogue['data']['spline'] = {
   diagonalIdea: 'O momento do próprio nó é multiplicado pelo dobro da amplitude dos segmentos que lhe tocam.',
   rightIdea: 'É seis vezes a variação do declive no nó: o declive depois dele menos o declive antes.',
   withNumbers: 'Com os números',
-  skipped: (count) => `Os ${count} passos antes deste fazem-se da mesma maneira.`,
+  skipped: (count) => `Os ${count} passos anteriores fazem-se da mesma maneira.`,
 
   momentsTitle: 'Os momentos',
   system: 'O sistema dos momentos desconhecidos',
@@ -56,7 +56,7 @@ export const spline: Catalogue['data']['spline'] = {
   cubicIdea: 'Cada termo cúbico tem o momento de um extremo do segmento, a dividir por seis vezes a amplitude.',
   linearIdea: 'Cada termo linear faz o segmento passar num dos extremos, descontando o termo cúbico.',
 
-  holderQuestion: (x) => `Que segmento dá o valor em ${x}?`,
+  holderQuestion: (x) => `Que segmento dá o valor em x = ${x}?`,
   holderIdea: 'O segmento i vai do nó i − 1 ao nó i, e os nós contam-se a partir de 0.',
   holder: (number) => `Usamos o segmento ${number}.`,
   valueIdea: 'Substitui x na cúbica desse segmento.',

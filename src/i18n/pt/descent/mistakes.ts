@@ -50,7 +50,7 @@ export const mistakes: Catalogue['descent']['mistakes'] = {
   },
   reversedDifference: {
     title: 'Diferença invertida',
-    explanation: 'subtraíste s e y por ordens opostas. Ambos são o valor novo menos o antigo.',
+    explanation: 'calculaste s e y com as subtrações em sentidos opostos. Ambos são o valor novo menos o antigo.',
   },
   wrongShrink: {
     title: 'Fator de redução errado',
