@@ -1,5 +1,5 @@
 import { exactHand, type Pencil } from '../pencil.ts';
-import type { Vector } from '../vectors.ts';
+import { subtract, sum, type Vector } from '../vectors.ts';
 import { type FitQuantities, type Misfit, misfitOf } from './fit.ts';
 import type { Samples } from './samples.ts';
 import { inner, minus, narrow, over, plus, rewritten, times, type Wide, wide } from './wide.ts';
@@ -10,7 +10,7 @@ export interface PolynomialFitProblem extends Samples {
 }
 
 type Scalar = 'squares' | 'weighted' | 'projection' | 'divisor' | 'shift' | 'ratio';
-export type OrthogonalQuantities = FitQuantities & Record<Scalar, number> & { values: Vector };
+export type OrthogonalQuantities = FitQuantities & Record<Scalar, number> & { values: Vector; summands: Vector };
 
 /** One orthogonal polynomial Pⱼ. The last has no Bⱼ or Cⱼ, since no polynomial is built from it. */
 export interface Term {
@@ -63,6 +63,12 @@ export function fitPolynomial(
   write: Pencil<OrthogonalQuantities> = exactHand.write,
 ): PolynomialFit {
   const note = (name: Scalar, value: Wide) => rewritten(value, write(name, narrow(value)));
+  /** Σ uᵢvᵢ. On paper it adds up a column of products, each rounded, even where the true total needs no rounding. */
+  function noteSum(name: Scalar, u: Wide[], v: Wide[], total: Wide): Wide {
+    const summands = u.map((ui, i) => narrow(ui) * narrow(v[i]));
+    const moved = sum(subtract(write('summands', summands), summands));
+    return note(name, moved ? plus(total, wide(moved)) : total);
+  }
   const ordinates = write('ordinates', problem.y);
   const [x, y] = [problem.x.map(wide), ordinates.map(wide)];
   const terms: Term[] = [];
@@ -75,8 +81,8 @@ export function fitPolynomial(
     const written = write('values', current.values.map(narrow));
     const values = current.values.map((value, i) => rewritten(value, written[i]));
     const { powers } = current;
-    const squares = note('squares', inner(values, values));
-    const projection = note('projection', projectionOf(y, values));
+    const squares = noteSum('squares', values, values, inner(values, values));
+    const projection = noteSum('projection', y, values, projectionOf(y, values));
     // The divisor is ΣPⱼ² again, written on its own so that a slip in it leaves the recurrence alone.
     const quotient = over(projection, note('divisor', squares));
     const c = rewritten(quotient, write('coefficient', narrow(quotient)));
@@ -92,7 +98,7 @@ export function fitPolynomial(
     if (j === problem.degree) break;
 
     const raised = values.map((value, i) => times(x[i], value));
-    const weighted = note('weighted', projectionOf(raised, values));
+    const weighted = noteSum('weighted', raised, values, projectionOf(raised, values));
     const B = note('shift', over(weighted, squares));
     const C = j === 0 ? ZERO : note('ratio', over(squares, previous.squares));
     term.recurrence = { weighted: narrow(weighted), shift: narrow(B), ratio: narrow(C) };

@@ -66,3 +66,10 @@ test('degrees reach the end slopes of a complete spline too', async () => {
   const work = [(2 * r0 - r1) / 6, (2 * r1 - r0) / 6].map((moment) => moment.toFixed(5)).join('; ');
   expect((await check(`/spline x:0 2 f:sin(x) type:complete work:${work}`)).mistake).toBe('degrees');
 });
+
+test('rounding each product in a sum is honest, though the true sum is round', async () => {
+  // ΣxP₁² is 0.2035, but 0.0245 + 0.0188 + 0.0500 + 0.1103 on paper. That moves c₂ from 10.8333 to 11.0556.
+  const fit = '/fit-polynomial x:0.2 0.3 0.8 0.9 y:8.6 4.5 3.6 0.8 degree:2';
+  expect((await check(`${fit} work:4.3750; -7.9865; 11.0556`)).verdict).toBe('correct');
+  expect((await check(`${fit} work:4.3750; -7.9865; 12.0556`)).verdict).toBe('wrong');
+});
