@@ -26,8 +26,6 @@ async function openStore(url: string, log: Log, closers: Closer[]): Promise<Stor
 
 /** Starts everything, adding to `closers` as it goes, and resolves when it is time to stop. */
 async function run(env: Environment, t: Catalogue, closers: Closer[]): Promise<void> {
-  // Only the first signal is caught, so a second one stops at once.
-  const signalled = new Promise((resolve) => process.once('SIGTERM', resolve).once('SIGINT', resolve));
   const playground = env.DISCORD_TOKEN
     ? undefined
     : await (await import('./playground.ts')).openPlayground(env.PLAYGROUND_PORT);
@@ -60,6 +58,8 @@ async function run(env: Environment, t: Catalogue, closers: Closer[]): Promise<v
       };
   const bot = await startBot({ ...connection, token, store, pool, log, requestsPerMinute: env.REQUESTS_PER_MINUTE });
   closers.push(bot.stop);
+  // Only the first signal is caught, so a second one stops at once.
+  const signalled = new Promise((resolve) => process.once('SIGTERM', resolve).once('SIGINT', resolve));
   console.log(playground ? t.operator.playground(playground.url) : t.operator.online(bot.name, bot.invite));
 
   const lost = bot.lost.then(() => Promise.reject(new StartError((t) => t.operator.lost)));

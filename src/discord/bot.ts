@@ -4,6 +4,7 @@ import { DiscordAPIError, DiscordjsErrorCodes, RESTJSONErrorCodes as ErrorCode, 
 import type { Text } from '../lessons/lesson.ts';
 import { attachmentOrigins } from './attachments.ts';
 import { type Connection, createClient } from './client.ts';
+import { hasCode } from './failures.ts';
 import { RateLimit } from './rate-limit.ts';
 import { inviteLink, registerCommands } from './registration.ts';
 import { Router } from './router.ts';
@@ -11,6 +12,7 @@ import type { Services } from './services.ts';
 
 /** Service managers commonly wait 30 s or more before they kill. */
 const DRAIN_MS = 25_000;
+const REGISTER_AGAIN_MS = 60_000;
 
 export interface BotOptions extends Connection, Pick<Services, 'store' | 'pool' | 'log'> {
   guildId?: string;
@@ -38,10 +40,22 @@ function startErrorOf(error: unknown, invite: string | undefined): StartError {
   if (code === DiscordjsErrorCodes.TokenInvalid || /authentication failed/i.test(message)) {
     return new StartError((t) => t.operator.wrongToken);
   }
-  if (invite && error instanceof DiscordAPIError && error.code === ErrorCode.MissingAccess) {
+  if (invite && hasCode(error, ErrorCode.MissingAccess)) {
     return new StartError((t) => t.operator.notInGuild(invite));
   }
   return new StartError((t) => t.operator.unreachable((message || String(code)).replace(/\s+/g, ' ')));
+}
+
+/** Throws if Discord refuses. If it is only failing, the commands of an earlier start serve until it recovers. */
+async function register(services: Services, applicationId: string, guildId?: string): Promise<void> {
+  const { rest, log } = services;
+  try {
+    if (await registerCommands(rest, applicationId, guildId)) log.info({ guildId }, 'Registered the commands');
+  } catch (err) {
+    if (err instanceof DiscordAPIError) throw err;
+    log.error({ err }, 'Could not register the commands; trying again in a minute');
+    setTimeout(() => register(services, applicationId, guildId), REGISTER_AGAIN_MS).unref();
+  }
 }
 
 /** Logs in, registers the commands if they have changed, and answers interactions until stopped. */
@@ -59,9 +73,7 @@ export async function startBot(options: BotOptions): Promise<Bot> {
     const [[ready]] = await Promise.all([once(client, Events.ClientReady), client.login(token)]);
     invite = inviteLink(ready.application.id);
     // Of several processes, one is enough.
-    if ((shardIds ?? [0]).includes(0) && (await registerCommands(rest, ready.application.id, guildId))) {
-      log.info({ guildId }, 'Registered the commands');
-    }
+    if ((shardIds ?? [0]).includes(0)) await register(services, ready.application.id, guildId);
   } catch (error) {
     await client.destroy();
     throw startErrorOf(error, invite);

@@ -10,6 +10,7 @@ export interface Connection {
 
 /** Each interaction's token gets a rate-limit handler of its own, which is otherwise kept for an hour. */
 const SWEEP_MS = 10_000;
+const LONGEST_WAIT_MS = 3000;
 
 function logSetbacks(rest: REST, log: Log): void {
   rest.on(RESTEvents.Response, ({ method, route }, { status }) => {
@@ -37,7 +38,11 @@ export function createClient({ token, apiUrl, shardCount, shardIds }: Connection
     }),
     ...(shardCount && { shardCount, shards: shardIds ?? Array.from({ length: shardCount }, (_, id) => id) }),
   });
-  const rest = new REST(options).setToken(token);
+  const rest = new REST({
+    ...options,
+    // Discord can hold new threads back for minutes. A lesson is better begun in place than kept waiting.
+    rejectOnRateLimit: ({ route, retryAfter }) => route.startsWith('/channels/') && retryAfter > LONGEST_WAIT_MS,
+  }).setToken(token);
   logSetbacks(client.rest, log);
   logSetbacks(rest, log);
   return { client, rest };

@@ -1,10 +1,11 @@
-import { type Interaction, MessageFlags } from 'discord.js';
+import { type Interaction, InteractionContextType, MessageFlags } from 'discord.js';
 import { type Catalogue, catalogues, languageOf } from '../i18n/index.ts';
 import type { JobInput, JobName } from '../jobs/index.ts';
 import { Refused } from '../jobs/refusal.ts';
 import { defaultPreferences, type Preferences } from '../lessons/preferences.ts';
 import type { Finished } from '../pool/index.ts';
 import type { Owner } from '../store/settings.ts';
+import type { Button } from './controls.ts';
 import { Declined } from './failures.ts';
 import { type Message, notice } from './message.ts';
 import type { Modal } from './modal.ts';
@@ -24,6 +25,8 @@ export class Exchange {
   preferences: Preferences;
   /** Where the answer will go. Set before the first job, because deferring fixes it. */
   placement: Placement = 'private';
+  /** Put under whatever error follows, to lead back to what the person typed. */
+  wayBack?: Button;
 
   constructor(
     readonly interaction: Interaction,
@@ -46,6 +49,16 @@ export class Exchange {
   get here(): 'public' | 'private' {
     const message = 'message' in this.interaction ? this.interaction.message : null;
     return message?.flags.has(MessageFlags.Ephemeral) ? 'private' : 'public';
+  }
+
+  /** In the bot's own DM, where even a public reply has one reader. */
+  get isAlone(): boolean {
+    return this.interaction.context === InteractionContextType.BotDM;
+  }
+
+  /** Whether a session begun now is for this person alone, wherever it is continued. */
+  get isConfidential(): boolean {
+    return this.placement !== 'public' || this.isAlone;
   }
 
   /** The name by which others in this server know the person. */
@@ -103,6 +116,8 @@ export class Exchange {
   }
 
   async showModal(modal: Modal): Promise<void> {
-    if (!(await this.responder.showModal(modal))) throw new Declined((t) => t.bot.waiting.again);
+    // Phones show what they remember of a modal whose id they have seen before.
+    const fresh = { ...modal, custom_id: `${modal.custom_id}:${this.interaction.id}` };
+    if (!(await this.responder.showModal(fresh))) throw new Declined((t) => t.bot.waiting.again);
   }
 }

@@ -36,7 +36,9 @@ export function explain(error: unknown, t: Catalogue): { message: Message; isFau
   return { message: notice(error instanceof WorkerHung ? t.bot.faults.hung : t.bot.faults.general), isFault: true };
 }
 
-const TOKEN_DEAD: unknown[] = [ErrorCode.UnknownInteraction, ErrorCode.InvalidWebhookToken];
+export const hasCode = (error: unknown, ...codes: ErrorCode[]): boolean =>
+  error instanceof DiscordAPIError && codes.some((code) => code === error.code);
 
 /** Nothing more can be said through this interaction. */
-export const isTokenDead = (error: unknown) => error instanceof DiscordAPIError && TOKEN_DEAD.includes(error.code);
+export const isTokenDead = (error: unknown) =>
+  hasCode(error, ErrorCode.UnknownInteraction, ErrorCode.InvalidWebhookToken);

@@ -32,7 +32,7 @@ export function payloadOf({ blocks, images = [], csvFiles = [], buttons = [] }: 
   ];
   const body = {
     content: toMarkdown(blocks),
-    embeds: embeds ? images.map(({ name }) => ({ image: { url: `attachment://${name}` } })) : [],
+    embeds: embeds ? images.map(({ name, alt }) => ({ image: { url: `attachment://${name}`, description: alt } })) : [],
     attachments: files.map(({ name, alt }, id) => ({ id: String(id), filename: name, description: alt })),
     components: buttons.flatMap(wrapped).map((components) => ({ type: ComponentType.ActionRow, components })),
     allowed_mentions: NO_MENTIONS,

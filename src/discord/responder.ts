@@ -1,13 +1,13 @@
 import {
   type APIMessage,
   InteractionResponseType as Callback,
-  DiscordAPIError,
   RESTJSONErrorCodes as ErrorCode,
   type Interaction,
   MessageFlags,
   type RawFile,
   Routes,
 } from 'discord.js';
+import { hasCode } from './failures.ts';
 import type { Log } from './log.ts';
 import { type Message, NO_MENTIONS, payloadOf } from './message.ts';
 import type { Modal } from './modal.ts';
@@ -16,7 +16,7 @@ import type { Modal } from './modal.ts';
 export type Placement = 'public' | 'private' | 'update';
 
 /** The message or thread is gone or closed, but the asker can still be answered in private. */
-const PLACE_LOST: unknown[] = [
+const PLACE_LOST = [
   ErrorCode.UnknownMessage,
   ErrorCode.MissingAccess,
   ErrorCode.MissingPermissions,
@@ -24,7 +24,6 @@ const PLACE_LOST: unknown[] = [
   ErrorCode.ThreadLocked,
 ];
 
-const isPlaceLost = (error: unknown) => error instanceof DiscordAPIError && PLACE_LOST.includes(error.code);
 const flagsOf = (placement: Placement) => (placement === 'private' ? { flags: MessageFlags.Ephemeral } : {});
 
 /** Answers one interaction by Discord's rules: one acknowledgement, then edits and follow-ups, one at a time. */
@@ -116,7 +115,7 @@ export class Responder {
     try {
       return await attempt(placement);
     } catch (error) {
-      if (!isPlaceLost(error)) throw error;
+      if (!hasCode(error, ...PLACE_LOST)) throw error;
       this.log.warn({ err: error }, 'Could not answer in place, so answering in private');
       return attempt('private');
     }
@@ -128,9 +127,14 @@ export class Responder {
     return result;
   }
 
-  #callBack(body: object, files?: RawFile[]) {
+  async #callBack(body: object, files?: RawFile[]): Promise<void> {
     const { client, id, token } = this.interaction;
-    return client.rest.post(Routes.interactionCallback(id, token), { body, files, auth: false });
+    try {
+      await client.rest.post(Routes.interactionCallback(id, token), { body, files, auth: false });
+    } catch (error) {
+      // Discord took an attempt that it answered with a 5xx, and this was the retry.
+      if (!hasCode(error, ErrorCode.InteractionHasAlreadyBeenAcknowledged)) throw error;
+    }
   }
 
   #edit(payload: { body: object; files?: RawFile[] }) {

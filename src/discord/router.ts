@@ -10,6 +10,9 @@ import type { Services } from './services.ts';
 
 /** Discord allows 3 s. Whatever is slow by now, the interaction is deferred. */
 const LAST_MOMENT_MS = 2000;
+/** Twice in a moment, these would open two threads or count as two attempts. */
+const NOT_REPEATABLE: Action[] = ['tutor', 'work'];
+const DOUBLE_PRESS_MS = 2000;
 
 function subjectOf(interaction: Interaction): string {
   if (interaction.isChatInputCommand() || interaction.isAutocomplete()) return `/${commandPath(interaction)}`;
@@ -32,6 +35,7 @@ async function sendDirectly({ services: { rest }, userId, t }: Exchange): Promis
 /** Takes every interaction, and is the one place where errors end: a plain message, and a log line for a fault. */
 export class Router {
   readonly #underWay = new Set<Promise<void>>();
+  readonly #justPressed = new Set<string>();
   #closing = false;
 
   constructor(
@@ -47,7 +51,22 @@ export class Router {
   /** Turns new requests away, and resolves once those under way have been answered. */
   async drain(): Promise<void> {
     this.#closing = true;
-    await Promise.all(this.#underWay);
+    while (this.#underWay.size > 0) await Promise.all(this.#underWay);
+  }
+
+  /** Throws `Declined` for what will not be taken now. */
+  #admit(interaction: Interaction): void {
+    if ('customId' in interaction && NOT_REPEATABLE.some((action) => action === subjectOf(interaction))) {
+      const press = `${interaction.user.id} ${interaction.customId}`;
+      if (this.#justPressed.has(press)) throw new Declined((t) => t.bot.waiting.ownTurn);
+      this.#justPressed.add(press);
+      setTimeout(() => this.#justPressed.delete(press), DOUBLE_PRESS_MS).unref();
+    }
+    // What was typed into a form would be lost, and opening it has been counted already.
+    if (interaction.isModalSubmit()) return;
+    if (this.#closing) throw new Declined((t) => t.bot.waiting.restarting);
+    const wait = this.rateLimit.take(interaction.user.id);
+    if (wait > 0) throw new Declined((t) => t.bot.waiting.rate(wait));
   }
 
   async #handle(interaction: Interaction): Promise<void> {
@@ -62,16 +81,17 @@ export class Router {
     }
     const lastMoment = setTimeout(() => exchange.defer(), LAST_MOMENT_MS);
     try {
-      const closing = this.#closing;
       await loadPreferences();
-      if (closing) throw new Declined((t) => t.bot.waiting.restarting);
-      const wait = this.rateLimit.take(exchange.userId);
-      if (wait > 0) throw new Declined((t) => t.bot.waiting.rate(wait));
+      this.#admit(interaction);
       await dispatch(exchange);
     } catch (error) {
       const { message, isFault } = explain(error, exchange.t);
       if (isFault) log.error({ err: error }, 'Could not answer');
-      await (isTokenDead(error) ? sendDirectly(exchange) : exchange.send(message, 'private')).catch((err) => {
+      const { wayBack } = exchange;
+      await (isTokenDead(error)
+        ? sendDirectly(exchange)
+        : exchange.send(wayBack ? { ...message, buttons: [[wayBack]] } : message, 'private')
+      ).catch((err) => {
         if (!isFault) log.error({ err }, 'Could not answer');
       });
     } finally {

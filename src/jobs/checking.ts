@@ -124,7 +124,7 @@ function feedback(posed: Posed, marked: Marked, isWork: boolean): Reply {
       ? text.noSuchRow
       : working
         ? text.compareBelow
-        : isWork
+        : posed.work !== undefined
           ? text.unexplained
           : text.unexplainedAnswer;
     const cause = mistake?.explain(view, { problem, row, component: mark.component }) ?? unexplained;
@@ -146,10 +146,16 @@ function feedback(posed: Posed, marked: Marked, isWork: boolean): Reply {
 }
 
 /**
- * Marks the request's `work`, or else its `answer`. `complete` is false while rows are still to come, and `alike` has
- * the other mistakes that the reply mentions.
+ * Marks the request's `work`, or else its `answer`. `complete` is false while rows are still to come, `inRows` says
+ * that the verdict is about `work`, and `alike` has the other mistakes that the reply mentions.
  */
-export function check(asked: Asked): { reply: Reply; check: CheckReport; complete: boolean; alike: string[] } {
+export function check(asked: Asked): {
+  reply: Reply;
+  check: CheckReport;
+  complete: boolean;
+  inRows: boolean;
+  alike: string[];
+} {
   const posed = pose(asked);
   const { lesson, problem, work, answer } = posed;
   const solved = replay({ lesson, problem });
@@ -164,6 +170,7 @@ export function check(asked: Asked): { reply: Reply; check: CheckReport; complet
     reply: feedback(posed, marked, marked === ofWork),
     check: { verdict, rows, firstWrong: fault ? fault.row + 1 : null, mistake: fault?.mistake?.id ?? null },
     complete: marked.complete || ofAnswer !== undefined,
+    inRows: marked === ofWork,
     alike: fault?.alike?.map(({ id }) => id) ?? [],
   };
 }

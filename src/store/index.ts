@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { type Dialect, Kysely } from 'kysely';
+import { type Dialect, Kysely, SqliteAdapter, sql } from 'kysely';
 import { Assignments } from './assignments.ts';
 import { migrate } from './migrations.ts';
 import { Results } from './results.ts';
@@ -46,6 +46,9 @@ export class Store {
     await this.db.deleteFrom('sessions').where('user_id', '=', userId).execute();
     await this.db.deleteFrom('results').where('user_id', '=', userId).execute();
     await this.settings.reset({ scope: 'user', id: userId });
+    // SQLite's write-ahead log would otherwise keep the old pages.
+    if (this.db.getExecutor().adapter instanceof SqliteAdapter)
+      await sql`pragma wal_checkpoint(truncate)`.execute(this.db);
   }
 
   async expire(at = Date.now()): Promise<void> {

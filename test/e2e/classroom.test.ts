@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import Database from 'libsql';
 import { describe, expect, test } from 'vitest';
 import { fillIn, labels, textOf, useBot, withButtonsOf } from '../support/bot.ts';
@@ -33,6 +34,17 @@ describe('an assignment', () => {
       "'=1+1,1,1,1,,",
       'unlucky,2,0,1,2,Sign of the correction',
     ]);
+  });
+
+  test('blames no row for a wrong final answer after right rows', async () => {
+    const teacher = world.newcomer({ manager: true });
+    const student = world.newcomer();
+    const exercise = (await student.press((await teacher.command(ASSIGN)).message, 'Open')).message;
+    await fillIn(student, exercise, 'Answer', { work: '1.5; 1.4167', answer: '1.9999' });
+    const [{ name }] = (await teacher.autocomplete('/class report assignment:')).choices;
+    expect((await teacher.command(`/class report assignment:${name}`)).message.content).toContain(
+      '1 × the final answer',
+    );
   });
 
   test('gives each student a variant of their own, and the same one again', async () => {
@@ -126,5 +138,7 @@ test('/forget leaves no row about the user, and everyone else’s', async () => 
   expect(tablesWith(leaver.user.id)).toEqual(['results', 'sessions', 'settings']);
   await leaver.press(message, 'Delete everything');
   expect([...tablesWith(leaver.user.id), ...tablesWith('leaver')]).toEqual([]);
+  for (const suffix of ['', '-wal'])
+    expect(readFileSync(world.databasePath + suffix).includes(leaver.user.id)).toBe(false);
   expect(tablesWith(stayer.user.id)).toEqual(['results', 'sessions', 'settings']);
 });

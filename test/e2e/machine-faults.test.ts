@@ -67,6 +67,13 @@ describe('a worker that', () => {
     await expectToCarryOn();
   });
 
+  test('dies over a form leaves what was typed behind an Edit button', async () => {
+    const student = newcomer();
+    await student.submit((await student.command('/paste method:newton')).modal, { f: 'x^2-3', x0: 'die' });
+    const notice = await student.waitForMessage(({ content, privateTo }) => privateTo && content.includes('my side'));
+    expect((await fillIn(student, notice, 'Edit', { x0: '2' })).message.content).toContain('1.732051');
+  });
+
   test('hangs is replaced, while those behind it hear their place in line or that it is full', async () => {
     const hung = told(newcomer(), '/newton f:x x0:hang', 'took too long');
     const waiting = [newcomer().command(NEWTON), newcomer().command(NEWTON)];

@@ -87,12 +87,26 @@ describe('bad input', () => {
     expect(mended.content).toContain('x ≈ 0.739\n');
   });
 
-  test('in the other options keeps the fields that were typed', async () => {
+  test('in the other options keeps all that was typed', async () => {
     const student = world.newcomer();
     const { message } = await student.command(NEWTON);
-    const refused = (await fillIn(student, message, 'Edit', { f: 'x^3-2', 'Other options': '4 decimals' })).message;
+    const refused = (await fillIn(student, message, 'Edit', { f: 'x^3-2', 'Other options': '4 decimals private:true' }))
+      .message;
     expect(refused.content).toContain('name of its option');
-    expect(filledIn((await student.press(refused, 'Edit')).modal).f).toBe('x^3-2');
+    expect(filledIn((await student.press(refused, 'Edit')).modal)).toEqual({
+      f: 'x^3-2',
+      x0: '1',
+      'Other options': '4 decimals private:true',
+    });
+  });
+
+  test('editing a private solution keeps it private', async () => {
+    const student = world.newcomer();
+    const exercise = (await student.command('/practice method:newton')).message;
+    const solution = (await student.press(exercise, 'Show solution')).message;
+    await fillIn(student, solution, 'Check my work', { answer: '98.7654' });
+    const { message } = await fillIn(student, solution, 'Edit', {});
+    expect([message.privateTo, fileNames(message)]).toEqual([student.user.id, ['table.png', 'plot.png']]);
   });
 
   test('never pings anyone', async () => {

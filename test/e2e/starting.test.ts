@@ -43,6 +43,13 @@ test('DISCORD_GUILD_ID registers them in that server, once', async () => {
   expect(await overwritesDuring(restart)).toEqual([]);
 });
 
+test('the bot starts although Discord fails to list its commands', async () => {
+  world.discord.faults.failNext({ status: 503, times: 4, path: '/commands' });
+  await world.restart('SIGTERM');
+  expect((await world.newcomer().command('/help')).message.content).toContain('`/newton`');
+  expect((await world.takeLog(5)).at(-1).msg).toContain('trying again');
+});
+
 describe('one plain sentence for', () => {
   test.each([
     ['a wrong token', () => ({ DISCORD_TOKEN: 'not.the.token' }), 'refused DISCORD_TOKEN', [0]],

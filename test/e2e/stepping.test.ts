@@ -65,6 +65,12 @@ test('buttons, /next and /resume work after kill -9, in any channel', async () =
   expect(stepOf((await elsewhere.command('/next')).message)).toBe(4);
 });
 
+test('what was begun in a DM is not made public by resuming it in a channel', async () => {
+  const student = world.newcomer();
+  await student.in(world.discord.dm(student.user)).command(STEP);
+  expect((await student.command('/next')).message.privateTo).toBe(student.user.id);
+});
+
 test('with nothing to continue, /next says how to begin', async () => {
   expect((await world.newcomer().command('/next')).message.content).toContain('`mode:step`');
 });

@@ -71,6 +71,15 @@ describe('a lesson', () => {
     expect((await student.command('/resume')).message.content).toContain('question 2 of 3');
   });
 
+  test('is opened once by a double press', async () => {
+    const student = world.newcomer();
+    const { message } = await student.command('/newton f:x^2-2 x0:1');
+    const outcomes = await Promise.all([student.press(message, 'Tutor me'), student.press(message, 'Tutor me')]);
+    const openings = outcomes.filter((outcome) => outcome.message.content.includes('in the thread'));
+    expect(openings).toHaveLength(1);
+    await student.in(await student.waitForThread(({ id }) => id === openings[0].message.id)).waitForMessage();
+  });
+
   test('loses no confirmed answer to kill -9', async () => {
     const student = world.newcomer();
     const { question } = await begin(student);
@@ -102,6 +111,13 @@ describe('without a usable thread', () => {
     const outcome = await world.newcomer().command(LESSON);
     expect((await outcome.followUp()).content).toContain('question 1 of 3');
     expect((await world.takeLog())[0].msg).toContain('Could not open a thread');
+  });
+
+  test('it carries on in place when Discord holds threads back', async () => {
+    world.discord.faults.failNext({ status: 429, retryAfter: 240, path: '/threads' });
+    const outcome = await world.newcomer({ channel: world.discord.channels.spare }).command(LESSON);
+    expect((await outcome.followUp()).content).toContain('question 1 of 3');
+    await world.takeLog(2);
   });
 
   test('an archived thread is reopened', async () => {

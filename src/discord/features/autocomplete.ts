@@ -3,11 +3,11 @@ import { chapters, findMethod, methods } from '../../../commands/methods.ts';
 import type { Command, MethodCommand } from '../../declare/command.ts';
 import { parseOptions } from '../../declare/command-line.ts';
 import { replyOptions } from '../../declare/shared-options.ts';
-import { clip } from '../../jobs/reply.ts';
 import { difficulties, seededRandom } from '../../lessons/random.ts';
 import { managedGuild } from '../access.ts';
 import type { Exchange } from '../exchange.ts';
 import { Declined } from '../failures.ts';
+import { assignmentLabel } from './class-report.ts';
 
 const MOST_CHOICES = 25;
 const CHOICE_LENGTH = 100;
@@ -70,10 +70,7 @@ function methodChoices({ t }: Exchange, typed: string): Choice[] {
 async function assignmentChoices(exchange: Exchange, typed: string): Promise<Choice[]> {
   try {
     return (await exchange.store.assignments.list(managedGuild(exchange)))
-      .map(({ id, title, createdAt }) => ({
-        name: clip(`${title} (${createdAt.slice(0, 10)})`, CHOICE_LENGTH),
-        value: id,
-      }))
+      .map((assignment) => ({ name: assignmentLabel(assignment), value: assignment.id }))
       .filter(({ name }) => matches(name, typed));
   } catch (error) {
     if (error instanceof Declined) return [];

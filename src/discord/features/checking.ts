@@ -7,7 +7,7 @@ import { ENDED, type Session } from '../../store/sessions.ts';
 import { copyOf, visibleSession } from '../access.ts';
 import { button, customId, mainButton } from '../controls.ts';
 import type { Exchange } from '../exchange.ts';
-import { Declined, refusalIn } from '../failures.ts';
+import { Declined } from '../failures.ts';
 import { modal } from '../modal.ts';
 
 /** Work that is right but unfinished, or too short to mark, is no result yet. */
@@ -30,7 +30,7 @@ async function recordAndReply(exchange: Exchange, session: Session, checked: Fin
       sessionId: id,
       command: request.command,
       correct: outcome === 'right',
-      firstWrong: 'work' in request.options ? firstWrong : null,
+      firstWrong: checked.inRows ? firstWrong : null,
       mistakes: mistake ? [mistake] : [],
       assignment: assignmentId ? { id: assignmentId, studentName } : undefined,
     });
@@ -75,6 +75,9 @@ export async function askForWork(exchange: Exchange, id: string): Promise<void> 
   await exchange.showModal(modal(customId('work', id), text.title, fields));
 }
 
+const holdsWork = ({ kind, request: { options } }: Session) =>
+  kind === 'exercise' || 'work' in options || 'answer' in options;
+
 /** Work is kept in a private session, so that trying again starts from what was typed and nobody else can see it. */
 export async function takeWork(exchange: Exchange, id: string): Promise<void> {
   const pressed = await visibleSession(exchange, id);
@@ -82,7 +85,7 @@ export async function takeWork(exchange: Exchange, id: string): Promise<void> {
   const again = (session: Session) => mainButton(exchange.t.bot.buttons.again, customId('check', session.id));
   if (work === undefined && answer === undefined) throw new Declined((t) => t.bot.work.blank, [again(pressed)]);
 
-  const session = pressed.private ? pressed : await copyOf(exchange, pressed, 'problem', true);
+  const session = holdsWork(pressed) ? pressed : await copyOf(exchange, pressed, 'problem', true);
   const options = {
     ...without(session.request, 'work', 'answer').options,
     ...(work && { work }),
@@ -90,11 +93,6 @@ export async function takeWork(exchange: Exchange, id: string): Promise<void> {
   };
   const request = { ...session.request, options };
   await exchange.store.sessions.setOptions(session.id, options);
-  try {
-    await recordAndReply(exchange, { ...session, request }, await exchange.job('check', { request }));
-  } catch (error) {
-    const refusal = refusalIn(error, exchange.t);
-    if (!refusal) throw error;
-    await exchange.send({ blocks: refusal.blocks, buttons: [[again(session)]] });
-  }
+  exchange.wayBack = again(session);
+  await recordAndReply(exchange, { ...session, request }, await exchange.job('check', { request }));
 }

@@ -3,6 +3,7 @@ import { code } from '../../i18n/markdown.ts';
 import { toCsv } from '../../jobs/csv.ts';
 import { mistakeTitle } from '../../jobs/mistake-titles.ts';
 import { prose, title } from '../../jobs/reply.ts';
+import type { Assignment } from '../../store/assignments.ts';
 import { commonest, type Effort, effortsOf, tally } from '../../tutor/progress.ts';
 import { managedGuild } from '../access.ts';
 import type { Exchange } from '../exchange.ts';
@@ -17,11 +18,14 @@ function csvRow({ first, last, attempts, solved, mistakes }: Effort, t: Catalogu
   return [student, attempts, Number(first.correct), Number(solved), first.firstWrong, named, last.at];
 }
 
+/** As autocomplete shows it. Some clients send this in place of the id. */
+export const assignmentLabel = ({ title, createdAt }: Assignment) => `${title} (${createdAt.slice(0, 10)})`;
+
 /** For the assignment picked, or named by its title, or else the latest. */
 export async function showReport(exchange: Exchange, { assignment: wanted }: { assignment: string | undefined }) {
   const { store, t, preferences } = exchange;
   const all = await store.assignments.list(managedGuild(exchange));
-  const assignment = all.find(({ id, title }) => wanted === undefined || id === wanted || title === wanted);
+  const assignment = all.find((it) => wanted === undefined || [it.id, it.title, assignmentLabel(it)].includes(wanted));
   if (!assignment) throw new Declined((t) => (all.length > 0 ? t.bot.classroom.unknown : t.bot.classroom.none));
 
   const text = t.bot.report;

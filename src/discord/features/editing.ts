@@ -8,10 +8,11 @@ import { visibleSession } from '../access.ts';
 import { customId } from '../controls.ts';
 import type { Exchange } from '../exchange.ts';
 import { FIELD_LENGTH, type Field, MODAL_FIELDS, modal } from '../modal.ts';
-import { refuse, runMethod } from './methods.ts';
+import { keepAndThrow, runMethod } from './methods.ts';
 
-/** The field for every option that has none of its own, typed as in a command. No option has a name like it. */
+/** The field for every option that has none of its own, typed as in a command. A draft keeps its text under this name if it could not be read. */
 const OTHERS = '*';
+const FILE_OPTIONS = ['file', 'columns'];
 
 /** Which options get a field, which share the last one, and which are too long to show and so stay as they are. */
 function layOut(method: MethodCommand, given: Record<string, string>) {
@@ -31,7 +32,7 @@ function layOut(method: MethodCommand, given: Record<string, string>) {
     .slice(0, MODAL_FIELDS - 1);
   const shared: Record<string, string> = {};
   const hidden: Record<string, string> = {};
-  for (const [name, value] of Object.entries(given).filter(([name]) => !chosen.includes(name))) {
+  for (const [name, value] of Object.entries(given).filter(([name]) => name !== OTHERS && !chosen.includes(name))) {
     (printOptions({ ...shared, [name]: value }).length <= FIELD_LENGTH ? shared : hidden)[name] = value;
   }
   return { fields: own.filter((name) => chosen.includes(name)), shared, hidden, example };
@@ -59,7 +60,7 @@ function showForm(exchange: Exchange, method: MethodCommand, given: Record<strin
     label: t.bot.form.others,
     description: unseen.length > 0 ? t.bot.form.kept(unseen) : t.bot.form.othersHint,
     placeholder: 'decimals:4 mode:step',
-    value: printOptions(shared),
+    value: given[OTHERS] ?? printOptions(shared),
     multiline: true,
   };
   return exchange.showModal(modal(customId('form', method.name, session), method.text(t).title, [...own, others]));
@@ -70,13 +71,16 @@ export async function openBlankForm(exchange: Exchange, name: string): Promise<v
 }
 
 export async function editProblem(exchange: Exchange, id: string): Promise<void> {
-  const { request } = await visibleSession(exchange, id);
-  await showForm(exchange, methodNamed(request.command), request.options, id);
+  const session = await visibleSession(exchange, id);
+  const { command, options } = session.request;
+  // A draft is private whatever was asked for, so its own options say whether the mended problem is.
+  const staysPrivate = session.private && session.kind !== 'draft' && !exchange.isAlone;
+  await showForm(exchange, methodNamed(command), staysPrivate ? { ...options, private: 'true' } : options, id);
 }
 
 /** The points read from a file are kept for as long as `file` and `columns` are left as they were. */
 function fileFor(options: Record<string, string>, before: Request | undefined): Request['file'] {
-  const unchanged = ['file', 'columns'].every((name) => options[name] === before?.options[name]);
+  const unchanged = FILE_OPTIONS.every((name) => options[name] === before?.options[name]);
   return unchanged ? before?.file : undefined;
 }
 
@@ -92,12 +96,15 @@ export async function takeForm(exchange: Exchange, command: string, id: string):
     ...Object.fromEntries(typed),
   };
   const request: Request = { command: method.name, options, logBase: before?.logBase ?? exchange.preferences.logBase };
+  const others = exchange.field(OTHERS) ?? '';
   try {
-    Object.assign(options, parseOptions(exchange.field(OTHERS) ?? ''));
+    Object.assign(options, parseOptions(others));
     request.file = fileFor(options, before);
     if (options.file && !request.file) throw new InputError('file', (t) => t.bot.form.attachAgain);
   } catch (error) {
-    return refuse(exchange, request, error);
+    const attached = Object.entries(before?.options ?? {}).filter(([name]) => FILE_OPTIONS.includes(name));
+    const kept = { ...options, ...Object.fromEntries(attached), [OTHERS]: others };
+    return keepAndThrow(exchange, { ...request, options: kept, file: before?.file }, error);
   }
   await runMethod(exchange, request);
 }

@@ -3,6 +3,7 @@ import { blamed } from '../../declare/input-error.ts';
 import { readOptions } from '../../declare/option.ts';
 import { type FileData, type Request, without } from '../../declare/request.ts';
 import { replyOptions } from '../../declare/shared-options.ts';
+import { Refused } from '../../jobs/refusal.ts';
 import { download } from '../attachments.ts';
 import { button, customId } from '../controls.ts';
 import type { Exchange } from '../exchange.ts';
@@ -21,14 +22,18 @@ async function readAttachment(exchange: Exchange, attachment: Attachment, column
   return exchange.job('readFile', { bytes, name: attachment.name, columns });
 }
 
-/** Refuses bad input in private, and keeps it behind an Edit button. Any other error is thrown on. */
-export async function refuse(exchange: Exchange, request: Request, error: unknown): Promise<void> {
+/**
+ * Throws the error on, with what was typed kept behind an Edit button. After a fault of ours that is only done for a
+ * form: Discord's app can recall a command, and the fault may be the database.
+ */
+export async function keepAndThrow(exchange: Exchange, request: Request, error: unknown): Promise<never> {
   const refusal = refusalIn(error, exchange.t, request.command);
-  if (!refusal) throw error;
-  const kept = request.file ? request : without(request, 'file', 'columns');
-  const draft = await storeIfPossible(exchange, { kind: 'draft', request: kept, private: true });
-  const buttons = draft ? [button(exchange.t.bot.buttons.edit, customId('edit', draft.id))] : [];
-  await exchange.send({ blocks: refusal.blocks, buttons: [buttons] }, 'private');
+  if (refusal || exchange.interaction.isModalSubmit()) {
+    const kept = request.file ? request : without(request, 'file', 'columns');
+    const draft = await storeIfPossible(exchange, { kind: 'draft', request: kept, private: true });
+    exchange.wayBack = draft && button(exchange.t.bot.buttons.edit, customId('edit', draft.id));
+  }
+  throw refusal ? new Refused(refusal) : error;
 }
 
 export async function runMethod(exchange: Exchange, typed: Request, attachment?: Attachment): Promise<void> {
@@ -41,6 +46,6 @@ export async function runMethod(exchange: Exchange, typed: Request, attachment?:
     if (attachment) request = { ...typed, file: await readAttachment(exchange, attachment, typed.options.columns) };
     await (checking ? checkTyped : { solve, step: startSteps, tutor: startLesson }[wanted.mode])(exchange, request);
   } catch (error) {
-    await refuse(exchange, request, error);
+    await keepAndThrow(exchange, request, error);
   }
 }

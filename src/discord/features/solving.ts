@@ -42,7 +42,7 @@ export async function solve(exchange: Exchange, request: Request): Promise<void>
   const session = await storeIfPossible(exchange, {
     kind: 'problem',
     request,
-    private: exchange.placement !== 'public',
+    private: exchange.isConfidential,
   });
   await exchange.send(solutionMessage(exchange, solution, session?.id));
 }

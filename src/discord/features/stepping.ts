@@ -21,12 +21,12 @@ export async function showStep(exchange: Exchange, { id, request }: Session, pos
 
 export async function startSteps(exchange: Exchange, request: Request): Promise<void> {
   const step = await exchange.job('step', { request, position: 0 });
-  const { userId, placement } = exchange;
+  const { userId, isConfidential } = exchange;
   const { id } = await exchange.store.sessions.create({
     userId,
     kind: 'step',
     request,
-    private: placement !== 'public',
+    private: isConfidential,
   });
   await exchange.send(stepMessage(exchange, step, id));
 }
@@ -34,7 +34,7 @@ export async function startSteps(exchange: Exchange, request: Request): Promise<
 export async function openSteps(exchange: Exchange, id: string): Promise<void> {
   const solved = await visibleSession(exchange, id);
   if (owns(exchange, solved)) exchange.placement = exchange.here;
-  await showStep(exchange, await copyOf(exchange, solved, 'step', exchange.placement !== 'public'), 0);
+  await showStep(exchange, await copyOf(exchange, solved, 'step', exchange.isConfidential), 0);
 }
 
 /** The owner moves their own session; anyone else gets a private copy at the step they asked for. */

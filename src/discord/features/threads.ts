@@ -47,7 +47,7 @@ export async function startLesson(exchange: Exchange, request: Request): Promise
     userId,
     kind: 'tutor',
     request,
-    private: placement !== 'public',
+    private: exchange.isConfidential,
   });
   const first = questionMessage(t, question, { id, position: 0, hints: 0 });
   if (!canOpenThread(exchange)) return exchange.send(first);

@@ -4,7 +4,7 @@ export const bot = {
   commands: {
     help: { name: 'help', description: 'List the methods, or explain one with its formulas and an example' },
     paste: { name: 'paste', description: 'Open a form to type or paste a problem, such as a large matrix or a table' },
-    next: { name: 'next', description: 'Show the next step of the problem you were stepping through' },
+    next: { name: 'next', description: 'Go on with your latest session: the next step, or the question you are at' },
     resume: { name: 'resume', description: 'Go back to your latest steps, lesson or exercise' },
     practice: { name: 'practice', description: 'Get a fresh exam-style problem to solve by hand' },
     progress: { name: 'progress', description: 'See your results per method, and the mistakes you keep making' },
@@ -62,7 +62,7 @@ export const bot = {
     full: '⏳ Too many people are asking at once. Please try again in a minute.',
     ownTurn: '⏳ I am still working on your earlier requests. Please wait for them.',
     rate: (seconds: number) => `⏳ That is a lot of requests. Please wait ${seconds} s and try again.`,
-    restarting: '⏳ I am restarting. Please try again in a moment; nothing is lost.',
+    restarting: '⏳ I am restarting. Please try again in a moment; your sessions are saved.',
     again: '⏳ I was too slow to open the form. Please try again.',
   },
 
@@ -162,7 +162,7 @@ export const bot = {
       `${counted(all, 'student')} answered: ${firstTime} right first time, ${solved} right in the end.`,
     firstWrong: 'Where they first went wrong',
     row: (row: number) => `row ${row}`,
-    finalAnswer: 'the final answer, with no rows given',
+    finalAnswer: 'the final answer',
     mistakes: 'Common mistakes',
     columns: [
       'student',

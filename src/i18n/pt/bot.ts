@@ -8,7 +8,10 @@ export const bot: Catalogue['bot'] = {
       name: 'colar',
       description: 'Abre um formulário para escrever ou colar um problema, como uma matriz ou uma tabela',
     },
-    next: { name: 'seguinte', description: 'Mostra o passo seguinte do problema que estavas a seguir' },
+    next: {
+      name: 'seguinte',
+      description: 'Avança na tua última sessão: o passo seguinte, ou a pergunta em que ficaste',
+    },
     resume: { name: 'retomar', description: 'Volta aos teus últimos passos, explicação ou exercício' },
     practice: { name: 'praticar', description: 'Dá-te um problema novo, tipo exame, para resolveres à mão' },
     progress: { name: 'progresso', description: 'Mostra os teus resultados por método e os erros que mais repetes' },
@@ -66,7 +69,7 @@ export const bot: Catalogue['bot'] = {
     full: '⏳ Há demasiada gente a perguntar ao mesmo tempo. Tenta de novo daqui a um minuto.',
     ownTurn: '⏳ Ainda estou a tratar dos teus pedidos anteriores. Espera por eles, por favor.',
     rate: (seconds) => `⏳ São muitos pedidos seguidos. Espera ${seconds} s e tenta de novo.`,
-    restarting: '⏳ Estou a reiniciar. Tenta de novo daqui a pouco; não se perde nada.',
+    restarting: '⏳ Estou a reiniciar. Tenta de novo daqui a pouco; as tuas sessões estão guardadas.',
     again: '⏳ Demorei demasiado a abrir o formulário. Tenta de novo, por favor.',
   },
 
@@ -165,7 +168,7 @@ export const bot: Catalogue['bot'] = {
       `${counted(all, 'aluno respondeu', 'alunos responderam')}. Certos à primeira: ${firstTime}. Certos no fim: ${solved}.`,
     firstWrong: 'Onde erraram primeiro',
     row: (row) => `linha ${row}`,
-    finalAnswer: 'na resposta final, sem linhas',
+    finalAnswer: 'resposta final',
     mistakes: 'Erros mais comuns',
     columns: [
       'aluno',
