@@ -18,10 +18,16 @@ export interface Settings {
 
 async function writeImages(replies: Reply[], folder: string, prefix: string, preferences: Preferences): Promise<void> {
   const { draw } = await import('../jobs/draw.ts');
-  await mkdir(folder, { recursive: true });
+  await mkdir(folder, { recursive: true }).catch(({ code }) => {
+    throw new InputError(null, (t) => t.common.errors.unwritableFolder(code));
+  });
+  const digits = String(replies.length).length;
   for (const [i, reply] of replies.entries()) {
     for (const { name, png } of await draw(reply.illustrations, preferences)) {
-      const path = join(folder, `${prefix}-${i === 0 ? '' : `${i + 1}-`}${name}`);
+      const path = join(
+        folder,
+        `${prefix}-${replies.length > 1 ? `${String(i + 1).padStart(digits, '0')}-` : ''}${name}`,
+      );
       await writeFile(path, png);
       console.error(path);
     }
@@ -34,15 +40,17 @@ async function runCommand(
   { json, out, preferences }: Settings,
 ): Promise<boolean> {
   const { name, rest } = splitCommandLine(line);
+  const t = catalogues[preferences.language];
   try {
-    const output = await outputOf(name, parseOptions(rest), preferences);
+    const options = parseOptions(rest);
+    const output = await outputOf(name, options, preferences);
     const text = json ? JSON.stringify(await output.json()) : `${toTerminal(await output.printed())}\n`;
     if (out !== undefined)
       await writeImages(await output.drawn(), out, number ? `${number}-${name}` : name, preferences);
     console.log(text);
+    if (!json && out === undefined && options.mode === 'step') console.error(t.common.stepsArePictures);
     return true;
   } catch (error) {
-    const t = catalogues[preferences.language];
     const failure =
       error instanceof InputError ? error : new InputError(null, () => t.common.errors.failed(String(error)));
     const { option, message, blocks } =

@@ -39,8 +39,9 @@ async function readBytes(path: string): Promise<Uint8Array> {
     const chunks = await (await open(path)).createReadStream({ end: limits.fileBytes }).toArray();
     return Buffer.concat(chunks);
   } catch (error) {
-    throw new InputError('file', (t) =>
-      t.common.errors.unreadableFile((error as NodeJS.ErrnoException).code ?? 'error'),
+    const { code = 'error' } = error as NodeJS.ErrnoException;
+    throw new InputError('file', ({ common: { errors } }) =>
+      code === 'ENOENT' ? errors.noSuchFile : errors.unreadableFile(code),
     );
   }
 }

@@ -111,10 +111,17 @@ export function expressions(describe: Text, equation: EquationStyle): Option<Exp
   return textOption(describe, (text, reading) => parseExpressions(text, reading, { equation }), true);
 }
 
+/** Copying from a PDF flattens x³ to x3. */
+function tooManyVariables(variables: string[]): Text {
+  const flattened = variables.find((name) => /^\D\d$/.test(name) && variables.includes(name[0]));
+  return ({ common: { errors } }) =>
+    errors.oneVariable(variables) + (flattened ? ` ${errors.lostPower(flattened, [...flattened].join('^'))}` : '');
+}
+
 export function functionOfOne(describe: Text, equation: EquationStyle): Option<Formula> {
   return textOption(describe, (text, reading, name) => {
     const { node, variables } = parseExpression(text, reading, { equation });
-    if (variables.length > 1) throw new InputError(name, (t) => t.common.errors.oneVariable(variables));
+    if (variables.length > 1) throw new InputError(name, tooManyVariables(variables));
     return formula(node, variables.length > 0 ? variables : ['x']);
   });
 }

@@ -48,6 +48,9 @@ function markWork({ lesson, problem, view, reading }: Posed, text: string, { row
   const remarks = written === given || starts.length === 0 ? [] : [checking.startSkipped];
   const missing = rows.length - written.length;
   if (!check.fault && missing > 0) remarks.push(missing === 1 && iterated ? checking.oneRowShort : checking.unfinished);
+  if (check.fault && missing > 0 && !iterated && written.length > 1) {
+    remarks.push(checking.readAsFirst(written.length, rows.length, lesson.work.describe(problem, view)));
+  }
   if (!check.fault && missing < 0) remarks.push(checking.couldHaveStopped(rows.length));
   return { check, written, complete: missing <= 0, remarks };
 }

@@ -52,7 +52,11 @@ export function solve(asked: Asked & { page?: number | 'all' }) {
 export function report(asked: Asked) {
   const { lesson, solution, view, readings } = solved(asked);
   const found = lesson.findings(solution, view);
-  return { ...lesson.report(solution), warnings: [...readings(), ...found.warnings.map(inUnicode)] };
+  return {
+    ...lesson.report(solution),
+    warnings: [...readings(), ...found.warnings.map(inUnicode)],
+    notes: found.notes.map(inUnicode),
+  };
 }
 
 /** One position of a stepping session, from 0; one out of range is taken as the nearest. */

@@ -89,7 +89,11 @@ export function marker(plan: Plan, observe: Observe, work: WrittenNumber[][]) {
     const fair = markRow(work[row], strict.expected, workUnit ?? 1, allowances);
     if (fair.verdict !== 'wrong') return fair;
     const literal = markRow(work[row], rounding.rounded[row], workUnit ?? 1);
-    if (literal.verdict !== 'correct') return fair;
+    // Rounding that took another branch excuses its own result. Where it took the same one, it has been allowed for.
+    const strays = literal.expected?.some(
+      (value, i) => Math.abs(value - (fair.expected?.[i] ?? 0)) > fair.tolerances[i],
+    );
+    if (literal.verdict !== 'correct' || !strays) return fair;
     const tolerances = work[row].map(({ value }, i) =>
       Math.max(fair.tolerances[i], Math.abs(value - (strict.expected?.[i] ?? 0))),
     );

@@ -36,8 +36,10 @@ export function measureRounding(
   unitOf: (row: number, component: number) => number = () => 0,
 ): Rounding {
   const unit = 10 ** -decimals;
+  // At two decimals, excusing truncation as well would pass values that are plainly wrong, such as 1.43 for √2.
+  const slack = decimals > 2 ? unit : unit / 2;
   const errorAt = (value: number) =>
-    isExactAt(value, decimals) ? 0 : Math.min(unit, COARSEST_INTERMEDIATE * Math.abs(value)) || 0;
+    isExactAt(value, decimals) ? 0 : Math.min(slack, COARSEST_INTERMEDIATE * Math.abs(value)) || 0;
   const errorOf = ({ value, adopted }: Slot): number => {
     if (!adopted) return errorAt(value);
     return adopted.computed === value ? 0 : Math.min(unitOf(adopted.row, adopted.component), 10 * unit);

@@ -46,7 +46,13 @@ test('it gives one line of JSON per line of input, and a bad command does not st
   ];
   const run = numtutor(['--json'], lines.join('\r\n'));
   const [first, unknown, ...rest] = jsonLines(run);
-  expect(first).toEqual({ status: 'done', iterates: [1.5], result: { x: 1.5, f: 0.25 }, warnings: [] });
+  expect(first).toEqual({
+    status: 'done',
+    iterates: [1.5],
+    result: { x: 1.5, f: 0.25 },
+    warnings: [],
+    notes: [expect.stringContaining('Order')],
+  });
   expect(unknown.error).toEqual({ option: null, message: expect.stringContaining('/newton') });
   expect(rest.map((line) => line.error?.option ?? line.check.verdict)).toEqual(['f', 'tool', 'x0', 'x0', 'correct']);
   expect(run.status).toBe(2);
@@ -82,4 +88,19 @@ test('help lists the methods and explains one; an unknown flag shows the usage',
   expect(numtutor(['/help']).stdout).toContain('/false-position');
   expect(numtutor(['/help method:secant']).stdout).toContain('/secant f:');
   expect(numtutor(['--jsno'])).toMatchObject({ status: 2, stderr: expect.stringContaining('--json') });
+});
+
+test('says what to do about a missing file, a flattened power and a command that needs Discord', () => {
+  const messages = ['/spline file:none.csv', '/newton f:x3-2x-5 x0:2', '/progress'].map(
+    (line) => jsonLines(numtutor(['--json', line]))[0].error.message,
+  );
+  expect(messages).toEqual(
+    [/no file/, /write `x\^3`/, /works in Discord/].map((pattern) => expect.stringMatching(pattern)),
+  );
+});
+
+test('/practice prints a problem that runs', () => {
+  const [{ command }] = jsonLines(numtutor(['--json', '/practice method:secant']));
+  expect(command).toMatch(/^\/secant f:/);
+  expect(['done', 'converged']).toContain(jsonLines(numtutor(['--json', command]))[0].status);
 });

@@ -166,7 +166,7 @@ describe('checking', () => {
     const refused = (await fillIn(student, solution, 'Check my work', { work: '1.5\n1.4l67' })).message;
     const { modal } = await student.press(refused, 'Try again');
     expect(filledIn(modal)['Your values']).toBe('1.5\n1.4l67');
-    expect((await student.submit(modal, { work: '1.5\n1.4167' })).message.content).toContain('All 2 rows are right');
+    expect((await student.submit(modal, { work: '1.5\n1.4167' })).message.content).toContain('Both rows are right');
 
     expect(filledIn((await classmate.press(solution, 'Check my work')).modal)['Your values']).toBeUndefined();
     expect((await classmate.command('/progress')).message.content).toContain('No results yet');

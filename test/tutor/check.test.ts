@@ -143,3 +143,14 @@ test.each([
 ])('%s is refused', async (command, option) => {
   expect((await refusal(command, 'check')).option).toBe(option);
 });
+
+test('two decimals excuse rounding, and no more', async () => {
+  const verdicts = [];
+  for (const answer of ['1.40', '1.41', '1.42', '1.43'])
+    verdicts.push((await check(`/newton f:x^2-2 x0:1 answer:${answer}`)).verdict);
+  expect(verdicts).toEqual(['wrong', 'correct', 'correct', 'wrong']);
+});
+
+test('values that may have skipped some are told how they were read', async () => {
+  expect(await said('/spline x:0 1 2 4 y:1 3 2 5 work:-5.3478; 3.3913')).toContain('the first 2 of 4');
+});

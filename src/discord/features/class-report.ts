@@ -19,7 +19,8 @@ function csvRow({ first, last, attempts, solved, mistakes }: Effort, t: Catalogu
 }
 
 /** As autocomplete shows it. Some clients send this in place of the id. */
-export const assignmentLabel = ({ title, createdAt }: Assignment) => `${title} (${createdAt.slice(0, 10)})`;
+export const assignmentLabel = ({ title, createdAt }: Assignment) =>
+  `${title} (${createdAt.slice(0, 16).replace('T', ' ')})`;
 
 /** For the assignment picked, or named by its title, or else the latest. */
 export async function showReport(exchange: Exchange, { assignment: wanted }: { assignment: string | undefined }) {

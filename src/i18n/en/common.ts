@@ -15,6 +15,8 @@ export const common = {
     '  --theme light|dark   the pictures’ theme (default: light)',
   ].join('\n'),
 
+  stepsArePictures: 'The worked steps are pictures: add `--out DIR` to get them.',
+
   chapters: {
     equations: 'Equations',
     systems: 'Systems',
@@ -57,9 +59,12 @@ export const common = {
     fraction: 'It must be between 0 and 1, and be neither.',
     emptyInterval: 'The ends of the interval must differ.',
     oneVariable: (names: string[]) => `This method takes one variable, and I found ${names.length}: ${quoted(names)}.`,
+    lostPower: (name: string, power: string) => `If \`${name}\` is a power, write \`${power}\`.`,
     noVariable: 'The function has no variable.',
     variablesMissing: (names: string[]) => `It must list every variable, and it lacks ${quoted(names)}.`,
+    noSuchFile: 'There is no file at that path.',
     unreadableFile: (reason: string) => `The file could not be opened (${reason}).`,
+    unwritableFolder: (reason: string) => `\`--out\` must be a folder that can be written to (${reason}).`,
     failed: (cause: string) => `Something failed: ${cause}`,
     tooSlow: (seconds: number) =>
       `That took more than ${seconds} s, so I stopped it. Try fewer iterations or a smaller problem.`,

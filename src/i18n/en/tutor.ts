@@ -8,7 +8,8 @@ export const tutor = {
 
   checking: {
     title: 'your work',
-    allCorrect: (rows: number) => (rows === 1 ? '✅ That row is right.' : `✅ All ${rows} rows are right.`),
+    allCorrect: (rows: number) =>
+      rows === 1 ? '✅ That row is right.' : `✅ ${rows === 2 ? 'Both' : `All ${rows}`} rows are right.`,
     answerCorrect: '✅ Your answer is right.',
     imprecise: '🔍 That is close, but too short to mark. Give at least three significant digits or three decimals.',
     row: (row: number, value: string | undefined) => `❌ Row ${row}${value ? `, ${value}` : ''}`,
@@ -24,6 +25,8 @@ export const tutor = {
     tolerance: (allowance: string | undefined) =>
       `Tolerance: one unit of the last digit you wrote, or what rounding the intermediate values explains${allowance ? ` (here ±${allowance})` : ''}.`,
     startSkipped: 'I skipped the starting point, and counted rows from the first iterate.',
+    readAsFirst: (given: number, all: number, rows: string) =>
+      `I took your values as the first ${given} of ${all}. If you skipped some, give ${rows}.`,
     oneRowShort: 'You stopped one row early: there is one more iteration to do.',
     unfinished: 'Right so far, but there are more rows to do.',
     couldHaveStopped: (row: number) => `You could have stopped at row ${row}.`,

@@ -16,6 +16,8 @@ export const common: Catalogue['common'] = {
     '  --theme light|dark   o tema das imagens (por omissão, light)',
   ].join('\n'),
 
+  stepsArePictures: 'Os passos resolvidos são imagens: junta `--out PASTA` para as obteres.',
+
   chapters: {
     equations: 'Equações',
     systems: 'Sistemas',
@@ -58,9 +60,12 @@ export const common: Catalogue['common'] = {
     fraction: 'Tem de estar estritamente entre 0 e 1.',
     emptyInterval: 'Os extremos do intervalo têm de ser diferentes.',
     oneVariable: (names) => `Este método usa uma só variável, e encontrei ${names.length}: ${quoted(names)}.`,
+    lostPower: (name, power) => `Se \`${name}\` é uma potência, escreve \`${power}\`.`,
     noVariable: 'A função não tem nenhuma variável.',
     variablesMissing: (names) => `Tem de indicar todas as variáveis, e falta ${quoted(names)}.`,
+    noSuchFile: 'Não há nenhum ficheiro nesse caminho.',
     unreadableFile: (reason) => `Não foi possível abrir o ficheiro (${reason}).`,
+    unwritableFolder: (reason) => `\`--out\` tem de ser uma pasta onde se possa escrever (${reason}).`,
     failed: (cause) => `Algo falhou: ${cause}`,
     tooSlow: (seconds) =>
       `Demorou mais de ${seconds} s, por isso parei. Tenta com menos iterações ou com um problema mais pequeno.`,

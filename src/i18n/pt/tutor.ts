@@ -26,6 +26,8 @@ export const tutor: Catalogue['tutor'] = {
     tolerance: (allowance) =>
       `Tolerância: uma unidade do último algarismo que escreveste, ou o que o arredondamento dos valores intermédios explicar${allowance ? ` (aqui ±${allowance})` : ''}.`,
     startSkipped: 'Ignorei o ponto inicial e contei as linhas a partir da primeira iterada.',
+    readAsFirst: (given, all, rows) =>
+      `Considerei que os teus valores são os primeiros ${given} de ${all}. Se saltaste alguns, indica ${rows}.`,
     oneRowShort: 'Paraste uma linha antes do tempo: falta uma iteração.',
     unfinished: 'Até aqui está certo, mas ainda faltam linhas.',
     couldHaveStopped: (row) => `Podias ter parado na linha ${row}.`,
