@@ -1,10 +1,10 @@
-import { EigenvalueDecomposition } from 'ml-matrix';
 import { variableLabel } from '../../notation/index.ts';
 import type { Label } from '../../render/descriptions.ts';
 import { MOST_TRIALS } from '../../solver/descent/backtracking.ts';
 import { modelStep } from '../../solver/descent/descent.ts';
 import { type DescentBreakdown, minimised, type Smooth } from '../../solver/descent/problem.ts';
 import { statusOf } from '../../solver/iterate.ts';
+import { spectrum } from '../../solver/optimality/spectrum.ts';
 import { limitOf } from '../../solver/stopping.ts';
 import { add, norm, scale, type Vector } from '../../solver/vectors.ts';
 import { hasAnswer, runFindings } from '../iteration.ts';
@@ -48,13 +48,13 @@ function keepsFalling(f: Smooth, x: Vector, direction: Vector): boolean {
 function impostorAt(f: Smooth, x: Vector): 'saddle' | 'opposite' | 'flat' | undefined {
   const hessian = f.hessian(x);
   if (!hessian.flat().every(Number.isFinite)) return undefined;
-  const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(hessian, { assumeSymmetric: true });
+  const eigen = spectrum(hessian);
+  const values = eigen.map(({ value }) => value);
   const gradient = norm(f.gradient(x));
   // Beside a curved valley of minimisers, an eigenvalue is negative by about the size of the gradient.
-  const zero = Math.max(1e-9 * norm(realEigenvalues, 'inf'), 4 * gradient);
-  const lowest = Math.min(...realEigenvalues);
-  if (lowest < -zero) return Math.max(...realEigenvalues) < -zero ? 'opposite' : 'saddle';
-  const flattest = eigenvectorMatrix.getColumn(realEigenvalues.indexOf(lowest));
+  const zero = Math.max(1e-9 * norm(values, 'inf'), 4 * gradient);
+  const { value: lowest, vector: flattest } = eigen[0];
+  if (lowest < -zero) return Math.max(...values) < -zero ? 'opposite' : 'saddle';
   return gradient <= AT_REST && [1, -1].some((way) => keepsFalling(f, x, scale(way, flattest))) ? 'flat' : undefined;
 }
 
