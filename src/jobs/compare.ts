@@ -41,10 +41,11 @@ export function compare(asked: Asked): { reply: Reply } {
       },
     ],
   });
+  const moved = contenders.some(({ errors }) => errors.length > 1);
   return {
     reply: {
       blocks: [...heading(text.comparison), ...notes([...comparison.notes, ...(counts ? [text.evaluations] : [])])],
-      illustrations: [tableIllustration(table, 0, 'all', text.comparison, view), ...plot],
+      illustrations: [tableIllustration(table, 0, 'all', text.comparison, view), ...(moved ? plot : [])],
     },
   };
 }

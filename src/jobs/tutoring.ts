@@ -38,7 +38,7 @@ function questionAt(asked: Asked & { index: number }) {
 
 /** The hint levels that have something to show: a plain value has no formula to climb through. */
 function rungs({ line }: Question): number[] {
-  if (line.kind === 'decision') return [1, 2, 3, 4];
+  if (line.kind === 'decision') return [1, 2, ...(line.comparisons.length > 0 ? [3] : []), 4];
   return [1, ...(line.formula ? [2] : []), ...(line.numbers && line.numbers !== line.formula ? [3] : []), 4];
 }
 

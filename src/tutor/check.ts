@@ -92,8 +92,13 @@ export function checkWork(lesson: AnyLesson, problem: unknown, listed: WrittenNu
     }
     // A row that does not depend on the wrong one is simply right.
     const isIndependent = asExact.expected?.every((value, i) => value === own.strictly(row).expected?.[i]) ?? false;
+    // A short value such as 2 is near much else. If it is the true one, only a closer match makes it carried.
+    const follows = (from?: typeof own) => {
+      const verdict = from?.fairly(row).verdict ?? 'wrong';
+      return asExact.verdict === 'correct' ? verdict === 'correct' : verdict !== 'wrong';
+    };
     if (isIndependent && own.fairly(row).verdict !== 'wrong') rows.push(own.fairly(row).verdict);
-    else if ([mistaken, own].some((from) => from && from.fairly(row).verdict !== 'wrong')) rows.push('carried');
+    else if (follows(mistaken) || follows(own)) rows.push('carried');
     else rows.push(asExact.verdict);
   });
   return summarise(inFoundOrder(rows), marks, fault);

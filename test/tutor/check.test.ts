@@ -154,3 +154,8 @@ test('two decimals excuse rounding, and no more', async () => {
 test('values that may have skipped some are told how they were read', async () => {
   expect(await said('/spline x:0 1 2 4 y:1 3 2 5 work:-5.3478; 3.3913')).toContain('the first 2 of 4');
 });
+
+test('a true value found after a wrong one is correct, not carried', async () => {
+  const { rows } = await check('/gauss a:[2 1 -1; 4 -2 2; -1 3 2] b:[1; 6; 11] work:1; 2; 3.7');
+  expect(rows).toEqual(['correct', 'correct', 'wrong']);
+});

@@ -13,7 +13,9 @@ export type Problem = LineSearchProblem & { f: Formula };
 export type Solution = LineSearch & { problem: Problem };
 
 export const foundBy = ({ outcome }: Solution) => ('cause' in outcome ? undefined : outcome);
-export const degreesOf = ({ cosine }: Solution) => (Math.acos(cosine) * 180) / Math.PI;
+/** Near ±1, arccos turns a rounding error in the cosine into a visible part of a degree. */
+export const degreesOf = ({ cosine }: Solution) =>
+  (Math.acos(1 - Math.abs(cosine) < 1e-15 ? Math.sign(cosine) : cosine) * 180) / Math.PI;
 export const descends = ({ outcome }: Solution) => !('cause' in outcome && outcome.cause === 'no-descent');
 
 export function searchingOf({ problem, ray }: Solution, view: View): Searching {

@@ -1,14 +1,20 @@
 import { EigenvalueDecomposition } from 'ml-matrix';
 import { type Matrix, sum, type Vector } from '../vectors.ts';
 
+/** Beside an entry of size 1, one whose square would underflow. */
+const NEGLIGIBLE = 1e-150;
+
 /** The eigenvalues of a symmetric matrix in rising order, each with its unit eigenvector. */
 export function spectrum(a: Matrix): { value: number; vector: Vector }[] {
   const symmetric = a.map((row, i) => row.map((entry, j) => entry / 2 + a[j][i] / 2));
   // The decomposition never ends on entries that are not numbers.
   if (!symmetric.flat().every(Number.isFinite)) return a.map((row) => ({ value: Number.NaN, vector: row }));
-  const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(symmetric, { assumeSymmetric: true });
+  // Nor must anything overflow inside it. Dividing by a power of two changes no digit.
+  const size = 2 ** Math.floor(Math.log2(Math.max(...symmetric.flat().map(Math.abs)) || 1));
+  const scaled = symmetric.map((row) => row.map((entry) => (Math.abs(entry / size) < NEGLIGIBLE ? 0 : entry / size)));
+  const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(scaled, { assumeSymmetric: true });
   return realEigenvalues
-    .map((value, i) => ({ value, vector: eigenvectorMatrix.getColumn(i) }))
+    .map((value, i) => ({ value: value * size, vector: eigenvectorMatrix.getColumn(i) }))
     .sort((p, q) => p.value - q.value);
 }
 
