@@ -16,8 +16,15 @@ export function solved(asked: Asked) {
 const clamp = (value: number, count: number) => Math.max(0, Math.min(value, count - 1));
 const filled = (tables: Table[]) => tables.filter((table) => table.rows.length > 0);
 
+const warningsOf = ({ warnings, caveat }: Findings) => (caveat ? [...warnings, caveat] : warnings);
+
 export function findingBlocks(findings: Findings): Block[] {
-  return [prose(findings.verdict), ...code(findings.answer), ...warnings(findings.warnings), ...notes(findings.notes)];
+  return [
+    prose(findings.verdict),
+    ...code(findings.answer),
+    ...warnings(warningsOf(findings)),
+    ...notes(findings.notes),
+  ];
 }
 
 /** The whole solution, at one page of its tables; a page out of range is taken as the nearest. */
@@ -54,7 +61,7 @@ export function report(asked: Asked) {
   const found = lesson.findings(solution, view);
   return {
     ...lesson.report(solution),
-    warnings: [...readings(), ...found.warnings.map(inUnicode)],
+    warnings: [...readings(), ...warningsOf(found).map(inUnicode)],
     notes: found.notes.map(inUnicode),
   };
 }

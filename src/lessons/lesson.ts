@@ -22,6 +22,8 @@ export interface Findings {
   verdict: Label;
   notes: Label[];
   warnings: Label[];
+  /** Shown as a warning, but it is about the method, and so is no reason not to set the problem as practice. */
+  caveat?: Label;
 }
 
 /** A list of numbers is stacked in its cell; null is a blank. */

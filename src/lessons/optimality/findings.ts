@@ -69,7 +69,7 @@ export function classifyFindings(solution: Solution, view: View): Findings {
       ...(meant ? [text.rounded(pointText(meant.x, view.given))] : []),
       ...(continuum ? [text.continuum] : []),
       ...(capped ? [text.capped(points.length)] : []),
-      ...(problem.at || capped || continuum ? [] : [text.mayMiss]),
     ],
+    caveat: problem.at || capped || continuum ? undefined : text.mayMiss,
   };
 }

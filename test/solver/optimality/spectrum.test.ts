@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { test } from 'vitest';
 import { spectrum } from '../../../src/solver/optimality/spectrum.ts';
 import { expectClose } from '../../support/numbers.ts';
 
