@@ -85,7 +85,7 @@ function commandJson(command: Command | ManagersCommand): RESTPostAPIChatInputAp
 }
 
 /** Commands registered in one guild have no say in where else they appear. */
-export function commandsJson(inGuild: boolean): RESTPostAPIChatInputApplicationCommandsJSONBody[] {
+function commandsJson(inGuild: boolean): RESTPostAPIChatInputApplicationCommandsJSONBody[] {
   return [...methods, ...generalCommands]
     .map(commandJson)
     .map(({ integration_types, contexts, ...json }) => (inGuild ? json : { ...json, integration_types, contexts }));

@@ -32,6 +32,21 @@ async function sendDirectly({ services: { rest }, userId, t }: Exchange): Promis
   await rest.post(Routes.channelMessages(channel.id), payloadOf(notice(t.bot.faults.expired), false));
 }
 
+/** Tells the person what went wrong, and the operator once if it was a fault or if the person could not be told. */
+async function report(exchange: Exchange, error: unknown): Promise<void> {
+  const { wayBack, t, services } = exchange;
+  const { message, isFault } = explain(error, t);
+  if (isFault) services.log.error({ err: error }, 'Could not answer');
+  try {
+    if (isTokenDead(error)) throw error;
+    await exchange.send(wayBack ? { ...message, buttons: [[wayBack]] } : message, 'private');
+  } catch (err) {
+    if (!isFault) services.log.error({ err }, 'Could not answer');
+    // Many people refuse direct messages, and there is no further way to reach them.
+    if (isTokenDead(err)) await sendDirectly(exchange).catch(() => {});
+  }
+}
+
 /** Takes every interaction, and is the one place where errors end: a plain message, and a log line for a fault. */
 export class Router {
   readonly #underWay = new Set<Promise<void>>();
@@ -85,15 +100,7 @@ export class Router {
       this.#admit(interaction);
       await dispatch(exchange);
     } catch (error) {
-      const { message, isFault } = explain(error, exchange.t);
-      if (isFault) log.error({ err: error }, 'Could not answer');
-      const { wayBack } = exchange;
-      await (isTokenDead(error)
-        ? sendDirectly(exchange)
-        : exchange.send(wayBack ? { ...message, buttons: [[wayBack]] } : message, 'private')
-      ).catch((err) => {
-        if (!isFault) log.error({ err }, 'Could not answer');
-      });
+      await report(exchange, error);
     } finally {
       clearTimeout(lastMoment);
     }

@@ -13,7 +13,7 @@ import { code, notes, prose, type Reply, title } from './reply.ts';
 import { findingBlocks, solved } from './solving.ts';
 
 /** The idea, the formula, the formula with numbers, and the value. */
-export const HINT_LEVELS = 4;
+const HINT_LEVELS = 4;
 const LINES_RECALLED = 5;
 
 export type Prompt =

@@ -33,12 +33,12 @@ export interface Working {
   lines: Line[];
 }
 
-export function equalityChain(...parts: (Tex | undefined)[]): SheetLine {
+function equalityChain(...parts: (Tex | undefined)[]): SheetLine {
   const given = parts.filter((part) => part !== undefined);
   return { kind: 'math', parts: given.filter((part, i) => part !== given[i - 1]) };
 }
 
-export function sheetLines(line: Line, view: View): SheetLine[] {
+function sheetLines(line: Line, view: View): SheetLine[] {
   if (line.kind === 'text') return [{ kind: 'text', role: 'body', text: line.text }];
   const caption: SheetLine[] = line.caption ? [{ kind: 'text', role: 'caption', text: line.caption }] : [];
   switch (line.kind) {

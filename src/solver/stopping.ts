@@ -21,7 +21,7 @@ export interface Test extends Measure {
   passed: boolean;
 }
 
-export const DEFAULT_TOLERANCE = 1e-6;
+const DEFAULT_TOLERANCE = 1e-6;
 export const DEFAULT_ITERATIONS = 100;
 const SMALLEST_DENOMINATOR = 1e-12;
 

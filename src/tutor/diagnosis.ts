@@ -27,7 +27,7 @@ const MOST_CHANCES_TRIED = 24;
 const PROMISING = 0.3;
 
 /** When a mistake may have been made, for it to show first in iteration `step`, or anywhere in a direct method. */
-export function lapsesOf(plan: Plan, mistake: AnyMistake, step: number | undefined): Lapse[] {
+function lapsesOf(plan: Plan, mistake: AnyMistake, step: number | undefined): Lapse[] {
   if (mistake.problem && !mistake.slips && mistake.problem(plan.problem) === undefined) return [];
   const during = (from: number, to: number) => ({ mistake, from, to });
   if (step === ALWAYS) return [during(0, ALWAYS)];

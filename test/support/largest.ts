@@ -48,7 +48,7 @@ export const largest = {
   classify: `f:${valley} at:${ten.map(() => 1).join(' ')}`,
   'line-search': `f:${valley} ${start}`,
   gradient: `f:${valley} ${start} ${most}`,
-  'safeguarded-newton': `f:${valley} ${start} ${most}`,
+  'safeguarded-newton': `f:${valley} ${start} ${most} eta-test:relative`,
   'quasi-newton': `f:${valley} ${start} ${most}`,
   'nelder-mead': `f:${valley} ${start} ${most}`,
 };

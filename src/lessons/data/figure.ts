@@ -17,7 +17,7 @@ export function drawn(points: Points): Point[] {
 
 export const rangeOf = (x: number[], at?: number): Range => frame(at === undefined ? x : [...x, at], 0.06);
 
-export function axisLabels(data: Data): Label[] {
+function axisLabels(data: Data): Label[] {
   return namesOf(data) ?? ['x', 'y'];
 }
 

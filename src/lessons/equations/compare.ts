@@ -32,7 +32,7 @@ export function contender(
 }
 
 /** Bisection has no `ftol`; with nothing else to stop it, it borrows that as its own tolerance. */
-export function withOnlyTol(control: Control): Control {
+function withOnlyTol(control: Control): Control {
   const { tol, ftol } = control.tolerances;
   return hasTolerances(control) ? { ...control, tolerances: { tol: tol ?? ftol } } : control;
 }

@@ -6,7 +6,7 @@ export interface LinearSystem {
   b: Vector;
 }
 
-export const mapEntries = (a: Matrix, change: (entry: number) => number): Matrix => a.map((row) => row.map(change));
+const mapEntries = (a: Matrix, change: (entry: number) => number): Matrix => a.map((row) => row.map(change));
 
 export function product(a: Matrix, b: Matrix): Matrix {
   const columns = transpose(b);
