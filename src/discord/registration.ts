@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import {
   type APIApplicationCommandBasicOption,
   ApplicationIntegrationType,
+  DiscordAPIError,
   InteractionContextType,
   OAuth2Scopes,
   ApplicationCommandOptionType as OptionType,
@@ -113,7 +114,13 @@ export async function registerCommands(rest: REST, applicationId: string, guildI
     ? Routes.applicationGuildCommands(applicationId, guildId)
     : Routes.applicationCommands(applicationId);
   const body = commandsJson(inGuild);
-  const registered = await rest.get(route, { query: new URLSearchParams({ with_localizations: 'true' }) });
+  const registered = await rest
+    .get(route, { query: new URLSearchParams({ with_localizations: 'true' }) })
+    .catch((error) => {
+      // Listing only saves an overwrite, so a stand-in or a proxy need not offer it.
+      if (error instanceof DiscordAPIError && [404, 405].includes(error.status)) return [];
+      throw error;
+    });
   if (isDeepStrictEqual(essence(registered as { name: string }[], inGuild), essence(body, inGuild))) return false;
   await rest.put(route, { body });
   return true;

@@ -67,6 +67,7 @@ describe.each([
       ['embeds', 10, (n) => ({ embeds: times(n, (title) => ({ title })) })],
       ['embed title', 256, (n) => inEmbed({ title: x(n) })],
       ['embed description', 4096, (n) => inEmbed({ description: x(n) })],
+      ['embed alt text', 4096, (n) => inEmbed({ image: { url: 'https://example.com/a.png', description: x(n) } })],
       ['embed fields', 25, (n) => inEmbed({ fields: times(n, choice) })],
       ['field value', 1024, (n) => inEmbed({ fields: [choice('a', x(n))] })],
       ['all embeds', 6000, (n) => ({ embeds: [{ description: x(4000) }, { footer: { text: x(n - 4000) } }] })],

@@ -21,8 +21,10 @@ const NAME_LENGTH = 100;
 function canOpenThread({ interaction, placement }: Exchange): boolean {
   return (
     placement === 'public' &&
-    interaction.inCachedGuild() &&
-    interaction.channel?.type === ChannelType.GuildText &&
+    interaction.inGuild() &&
+    interaction.authorizingIntegrationOwners.guildId !== null &&
+    // A channel that the gateway has not described yet is worth a try.
+    (interaction.channel?.type ?? ChannelType.GuildText) === ChannelType.GuildText &&
     interaction.appPermissions.has(threadPermissions)
   );
 }

@@ -11,6 +11,7 @@ const picture = z.object({
     (url) => /^https?:\/\/|^attachment:\/\/.+\.(jpe?g|png|webp|gif)$/i.test(url),
     rule('URL_TYPE_INVALID_URL', 'Not a well formed URL.'),
   ),
+  description: text(0, 4096).nullish(),
 });
 
 const embed = z

@@ -1,0 +1,13 @@
+import { expect, onTestFinished, test } from 'vitest';
+import { limits } from '../../src/notation/index.ts';
+import { largest } from '../support/largest.ts';
+import { refusal, report } from '../support/problems.ts';
+
+test('a job that outlasts the limit is stopped, the student is told, and the next job runs', async () => {
+  const { workMilliseconds } = limits;
+  onTestFinished(() => void Object.assign(limits, { workMilliseconds }));
+  limits.workMilliseconds = 1;
+  expect((await refusal(`/gradient ${largest.gradient}`)).message).toContain('so I stopped it');
+  limits.workMilliseconds = workMilliseconds;
+  expect((await report('/newton f:x^2-2 x0:1 iterations:1')).iterates).toEqual([1.5]);
+});
