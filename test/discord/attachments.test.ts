@@ -1,5 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import { expect, onTestFinished, test } from 'vitest';
 import { attachmentOrigins, download } from '../../src/discord/attachments.ts';
 import { createLog } from '../../src/discord/log.ts';
@@ -32,4 +34,12 @@ test('no other origin is contacted, directly or through a redirect', async () =>
   }
   expect([allowed.requests.length, other.requests.length]).toEqual([1, 0]);
   expect(String(await download({ url: other.origin, size: 3 }, [other.origin], log))).toBe('1,2');
+});
+
+test('a stalled download is given up even if garbage is collected meanwhile', async () => {
+  setFlagsFromString('--expose-gc');
+  const collecting = setInterval(runInNewContext('gc'), 500);
+  onTestFinished(() => clearInterval(collecting));
+  const { origin } = await serve((response) => response.writeHead(200).write('1,2'));
+  await expect(download({ url: origin, size: 9 }, [origin], log)).rejects.toMatchObject({ option: 'file' });
 });

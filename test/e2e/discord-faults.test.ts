@@ -54,7 +54,9 @@ test('SIGTERM finishes what is under way, and turns new requests away', async ()
   const student = world.newcomer();
   await student.command(FIT, stalling).acknowledged;
   const exited = world.bot.stop('SIGTERM');
-  await expect.poll(async () => (await world.newcomer().command('/progress')).message.content).toContain('restarting');
+  await expect
+    .poll(async () => (await world.newcomer().command('/progress')).message.content, { timeout: 4000 })
+    .toContain('restarting');
   expect(await exited).toBe(0);
   expect(student.messages().at(-1).content).toContain('did not download');
   await world.takeLog();

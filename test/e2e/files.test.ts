@@ -45,5 +45,5 @@ test('a workbook that unpacks to a bomb is refused', async () => {
 
 test('a download that stalls is given up', async () => {
   expect(await refusalFor({ ...points, stalls: true })).toContain('did not download');
-  expect(await world.takeLog()).toMatchObject([{ subject: '/fit-polynomial', err: { name: 'TimeoutError' } }]);
+  expect(await world.takeLog()).toMatchObject([{ subject: '/fit-polynomial', err: { name: 'AbortError' } }]);
 });

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { sql } from 'kysely';
 import Database from 'libsql';
-import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { startBot } from '../../src/discord/bot.ts';
 import { createLog } from '../../src/discord/log.ts';
 import { startLocalDiscord } from '../../src/playground/local-discord.ts';
@@ -62,6 +62,9 @@ describe('a worker that', () => {
     ['dies', 'die'],
     ['throws', 'throw'],
   ])('%s costs one request and one log line', async (_, x0) => {
+    // Node's own report of a full heap would look like a failure of the test run.
+    const muted = vi.spyOn(process.stderr, 'write').mockReturnValue(true);
+    onTestFinished(() => muted.mockRestore());
     await told(newcomer(), `/newton f:x x0:${x0}`, 'failed on my side');
     expect(logged).toMatchObject([{ level: 'error', subject: '/newton', err: { message: expect.any(String) } }]);
     await expectToCarryOn();

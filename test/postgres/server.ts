@@ -12,9 +12,10 @@ const DEBIAN_FOLDER = '/usr/lib/postgresql';
 /** From Debian's folder or else from PATH. PostgreSQL refuses to run as root. */
 function runTool(name, ...args) {
   const version = existsSync(DEBIAN_FOLDER) ? readdirSync(DEBIAN_FOLDER).sort().at(-1) : undefined;
-  const line = [version ? join(DEBIAN_FOLDER, version, 'bin', name) : name, ...args];
-  const [program, ...rest] = process.getuid?.() === 0 ? ['runuser', '-u', 'postgres', '--', ...line] : line;
-  execFileSync(program, rest, { cwd: tmpdir(), stdio: ['ignore', 'ignore', 'inherit'] });
+  const idOf = (flag) => Number(execFileSync('id', [flag, 'postgres']));
+  const user = process.getuid?.() === 0 ? { uid: idOf('-u'), gid: idOf('-g') } : {};
+  const program = version ? join(DEBIAN_FOLDER, version, 'bin', name) : name;
+  execFileSync(program, args, { ...user, cwd: tmpdir(), stdio: ['ignore', 'ignore', 'inherit'] });
 }
 
 async function freePort() {
