@@ -7,7 +7,7 @@ test('a job that outlasts the limit is stopped, the student is told, and the nex
   const { workMilliseconds } = limits;
   onTestFinished(() => void Object.assign(limits, { workMilliseconds }));
   // Far more work than the limit allows. It is run briefly first, so that the stop lands in the loop and not in a library setting itself up.
-  const endless = `/gradient ${largest.gradient} shrink:0.99`;
+  const endless = `/gradient ${largest.gradient} shrink:0.95`;
   await report(endless.replace('iterations:10000', 'iterations:1'));
   limits.workMilliseconds = 200;
   expect((await refusal(endless)).message).toContain('so I stopped it');
